@@ -1,0 +1,8 @@
+//! Resource bundles and the messages of JBML Designer.
+//!
+//! This crate is a part of the `jbml` programs and offers no public API.
+
+#[doc(hidden)]
+pub mod bundles;
+#[doc(hidden)]
+pub mod messages;
