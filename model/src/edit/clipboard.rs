@@ -1,0 +1,73 @@
+//! Copy and paste. The clipboard holds JBML text, so it works between forms, windows and text editors.
+
+use std::collections::HashMap;
+
+use jbml_i18n::t;
+
+use super::ids::Taken;
+use crate::catalog::{Kind, controls_of};
+use crate::project::{Address, Project, Transaction};
+use crate::xml::{Document, Element};
+
+pub fn copy(project: &Project, addresses: &[Address]) -> String {
+    addresses.iter().filter_map(|&address| project.element(address)).map(|e| e.to_fragment() + "\n").collect()
+}
+
+impl Transaction<'_> {
+    /// Adds the controls in `text`, which may also be a whole form. Ids and names that are taken are replaced, and
+    /// references within the copy follow; those that lead out of it stay as they are.
+    pub fn paste(&mut self, parent: Address, text: &str) -> Result<Vec<Address>, String> {
+        let text = text.trim_start_matches('\u{feff}').trim();
+        let fragment =
+            Document::parse_text(text).or_else(|_| Document::parse_text(&format!("<jbform>{text}</jbform>")));
+        let fragment = fragment.map_err(|error| t!("paste-malformed", cause = error.message))?;
+        let elements: Vec<_> = match fragment.root().subtree().find(|element| element.is(Kind::Form)) {
+            Some(form) => controls_of(form).collect(),
+            None => vec![fragment.root()],
+        };
+        let is_ours = |element: &Element| element.kind().is_some() || element.attribute("left").is_some();
+        if !elements.iter().any(is_ours) {
+            return Err(t!("paste-no-controls"));
+        }
+        let container = self.existing(parent)?;
+        let (mut taken, into_columns) =
+            (Taken::in_form(container.form().unwrap_or(container)), container.is(Kind::DataTable));
+        let mut pasted = Vec::new();
+        for element in elements {
+            self.check_accepts(parent, element.kind())?;
+            let copy = self.insert_copy(parent, None, element)?;
+            if into_columns && element.attribute("left").is_some() {
+                self.make_column(copy)?;
+            }
+            pasted.push(copy);
+        }
+        let renamed = self.refresh_identities(&pasted, &mut taken)?;
+        pasted.iter().try_for_each(|&copy| self.rewrite_references(copy, &renamed))?;
+        Ok(pasted)
+    }
+
+    /// Gives the copies ids and names that are not taken, and returns each old id with its new one.
+    fn refresh_identities(&mut self, copies: &[Address], taken: &mut Taken) -> Result<HashMap<String, String>, String> {
+        let (mut ids, mut names, mut changes) = (HashMap::new(), HashMap::new(), Vec::new());
+        for &copy in copies {
+            for element in self.existing(copy)?.subtree() {
+                let (at, id) = (copy.to(element.id()), element.control_id());
+                if let Some(id) = &id {
+                    let new = taken.claim(id);
+                    ids.entry(id.clone()).or_insert_with(|| new.clone());
+                    changes.push((at, "id", new));
+                }
+                if let Some(name) = element.attribute("name").filter(|name| !name.is_empty()) {
+                    // Controls that shared a name go on sharing one.
+                    let new = names.entry(name.to_string()).or_insert_with(|| match ids.get(&*name) {
+                        Some(new_id) if id.as_deref() == Some(&*name) => new_id.clone(),
+                        _ => taken.claim(&name),
+                    });
+                    changes.push((at, "name", new.clone()));
+                }
+            }
+        }
+        changes.into_iter().try_for_each(|(at, attribute, value)| self.write(at, attribute, Some(&value)))?;
+        Ok(ids)
+    }
+}

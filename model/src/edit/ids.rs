@@ -1,0 +1,125 @@
+//! Ids: making fresh ones, finding what refers to one, and renaming one together with its references.
+
+use std::collections::{HashMap, HashSet};
+
+use jbml_i18n::t;
+
+use crate::catalog::{Kind, Property, Type};
+use crate::expression;
+use crate::project::{Address, Transaction};
+use crate::xml::Element;
+
+/// The names in use in one scope, and a source of new ones.
+#[derive(Default)]
+pub(super) struct Taken {
+    names: HashSet<String>,
+    /// The last number tried for each stem, so that many copies do not each count up from 1.
+    counters: HashMap<String, usize>,
+}
+
+impl Taken {
+    pub fn of(names: impl IntoIterator<Item = String>) -> Self {
+        Self { names: names.into_iter().collect(), ..Self::default() }
+    }
+
+    /// Ids and submitted names share one scope, because a name defaults to the id.
+    pub fn in_form(form: Element) -> Self {
+        let explicit_name =
+            |element: Element| element.attribute("name").filter(|_| !element.is(Kind::Form)).map(String::from);
+        Self::of(form.subtree().flat_map(|element| [element.control_id(), explicit_name(element)]).flatten())
+    }
+
+    /// `wanted` if it is free, else its stem with the next free number: `email` gives `email2`.
+    pub fn claim(&mut self, wanted: &str) -> String {
+        let stem = wanted.trim_end_matches(|c: char| c.is_ascii_digit());
+        let number = self.counters.entry(stem.to_owned()).or_insert(1);
+        let mut name = wanted.to_owned();
+        while !self.names.insert(name.clone()) {
+            *number += 1;
+            name = format!("{stem}{number}");
+        }
+        name
+    }
+}
+
+/// The one list of the properties through which an element can refer to controls.
+fn referring(element: Element<'_>) -> impl Iterator<Item = &'static Property> {
+    let properties = element.kind().into_iter().flat_map(Kind::properties);
+    properties
+        .filter(move |property| matches!(property.ty, Type::Expression | Type::ControlRef) && element.has(property))
+}
+
+/// Each id that an element refers to, with the property that does so.
+pub fn references(element: Element) -> Vec<(&'static Property, String)> {
+    let mut found = Vec::new();
+    for property in referring(element) {
+        let value = element.written(property);
+        match property.ty {
+            Type::Expression => {
+                found.extend(expression::tokens(&value).filter_map(|t| t.id()).map(|id| (property, id.to_owned())))
+            }
+            _ => found.push((property, value.trim().to_owned())),
+        }
+    }
+    found
+}
+
+impl Transaction<'_> {
+    /// Changes an id and every reference to it. The submitted name of an explicitly named control stays.
+    pub(super) fn rename_id(&mut self, address: Address, new: &str) -> Result<(), String> {
+        let element = self.existing(address)?;
+        let (old, form) = (element.control_id(), self.form_of(address).ok_or_else(|| t!("edit-gone"))?);
+        if old.as_deref().unwrap_or_default() == new {
+            return Ok(());
+        } else if new.is_empty() {
+            return Err(t!("edit-id-empty"));
+        }
+        let others = self.existing(form.address)?.subtree().filter(|other| other.id() != address.node);
+        let others: HashSet<_> = others.filter_map(Element::control_id).collect();
+        if others.contains(new) {
+            return Err(t!("edit-id-taken", id = new));
+        }
+        let is_first = |old: &String| {
+            let first = element.form().and_then(|form| form.subtree().find(|e| e.control_id().as_ref() == Some(old)));
+            first.is_some_and(|first| first.id() == address.node)
+        };
+        // References mean the first holder of an id, so renaming a later duplicate must leave them alone.
+        let old = old.filter(is_first);
+        self.write(address, "id", Some(new))?;
+        if let Some(old) = old {
+            self.rewrite_references(form.address, &HashMap::from([(old.clone(), new.to_owned())]))?;
+            self.follow_in_side_file(|forms| {
+                let controls = forms.entry(form.name).or_default();
+                controls.remove(&old).map(|properties| controls.insert(new.to_owned(), properties));
+            });
+        }
+        Ok(())
+    }
+
+    /// Points the references in and below `top` at new ids.
+    pub(super) fn rewrite_references(&mut self, top: Address, renamed: &HashMap<String, String>) -> Result<(), String> {
+        let new_id = |id: &str| renamed.get(id).map(String::as_str);
+        let mut changes = Vec::new();
+        for element in self.existing(top)?.subtree() {
+            for property in referring(element) {
+                let old = element.written(property);
+                let new = match property.ty {
+                    Type::Expression => expression::rename(&old, new_id),
+                    _ => new_id(old.trim()).unwrap_or(&old).to_owned(),
+                };
+                changes.extend((new != old).then(|| (element.id(), property.key, new)));
+            }
+        }
+        changes.into_iter().try_for_each(|(node, attribute, value)| self.write(top.to(node), attribute, Some(&value)))
+    }
+
+    /// The element's id, after giving it one if it has none.
+    pub fn ensure_id(&mut self, address: Address) -> Result<String, String> {
+        let element = self.existing(address)?;
+        if let Some(id) = element.control_id() {
+            return Ok(id);
+        }
+        let id = Taken::in_form(element.form().unwrap_or(element)).claim(&format!("{}1", element.local_name()));
+        self.write(address, "id", Some(&id)).map(|()| id)
+    }
+}

@@ -1,0 +1,17 @@
+//! What can be done to a project. Each edit is a method of [`crate::project::Transaction`], and either succeeds or
+//! returns the reason, in words for the user.
+
+mod clipboard;
+mod convert;
+mod forms;
+mod ids;
+mod options;
+mod property;
+mod structure;
+mod table;
+
+pub use clipboard::copy;
+pub use ids::references;
+pub use property::objection;
+pub use structure::Placement;
+pub use table::{Axis, Grid, GridCell};

@@ -1,0 +1,149 @@
+//! Sets a property as the sheet and `jbml set` do: checks the value, then writes the attributes that stand for it.
+
+use jbml_i18n::t;
+
+use crate::catalog::properties::{DATA_TYPE, MAX, MAX_LENGTH, MAX_ROWS, MIN, MIN_LENGTH, MIN_ROWS, NAME, VALUE};
+use crate::catalog::{FORMAT_TAGS, Kind, Property, Required, Scale, Type};
+use crate::project::{Address, Project, Transaction};
+use crate::text;
+use crate::xml::Element;
+
+const RANGES: [(&Property, &Property); 3] = [(MIN, MAX), (MIN_LENGTH, MAX_LENGTH), (MIN_ROWS, MAX_ROWS)];
+
+/// Why a value that is fine for its type does not fit this element's other properties.
+pub fn objection(element: Element, property: &Property, value: &str) -> Option<String> {
+    let kind = element.kind().filter(|_| !value.trim().is_empty())?;
+    if property.key == VALUE.key && !text::has_look_up(value) {
+        let data_type = if kind.has(DATA_TYPE) { element.get(DATA_TYPE) } else { "".into() };
+        let is_scaled = matches!(kind, Kind::Calendar | Kind::Slider) || matches!(&*data_type, "decimal" | "currency");
+        return match Type::Bound.canonical(value, element.scale()) {
+            Err(reason) if is_scaled => Some(reason),
+            number if data_type == "integer" && (number.is_err() || value.contains('.')) => {
+                Some(t!("value-bad-integer", value = value))
+            }
+            _ => None,
+        };
+    }
+    let &(low, high) = RANGES.iter().find(|(low, high)| [low.key, high.key].contains(&property.key))?;
+    let read = |other: &Property| match kind.property(other.key) {
+        Some(own) if own.key != property.key => element.get(own).into_owned(),
+        _ => value.to_owned(),
+    };
+    let (least, most) = (read(low), read(high));
+    let reversed = match (least.parse::<f64>(), most.parse::<f64>()) {
+        (Ok(least), Ok(most)) => least > most,
+        // Times may wrap around midnight; the other scales sort as text.
+        _ => !least.is_empty() && !most.is_empty() && element.scale() != Scale::Time && least > most,
+    };
+    reversed.then(|| t!("value-reversed", low = low.title(), least = least, high = high.title(), most = most))
+}
+
+impl Project {
+    /// A property's value as written, wherever it is kept; empty if it is not set.
+    pub fn property(&self, address: Address, property: &'static Property) -> String {
+        let Some(element) = self.element(address) else { return String::new() };
+        if !property.design_only {
+            return element.written(property).into_owned();
+        }
+        let kept = || {
+            let (side_file, form) = (self.side_file().ok()?, self.form_of(address)?);
+            side_file.get(&form.name, &element.control_id()?, property.key).map(str::to_owned)
+        };
+        kept().unwrap_or_default()
+    }
+}
+
+impl Transaction<'_> {
+    /// Sets the element's property of that name. An empty value takes it back to its default.
+    pub fn set_property(&mut self, address: Address, name: &str, value: &str) -> Result<(), String> {
+        let element = self.existing(address)?;
+        let kind = element.kind().ok_or_else(|| t!("edit-unknown-element", name = element.name()))?;
+        let property = kind.property(name).ok_or_else(|| no_such_property(kind, name))?;
+        let value = &*property.ty.canonical(value, element.scale())?;
+        if let Some(c) = value.chars().find(|&c| !crate::xml::is_xml_char(c)) {
+            return Err(t!("xml-bad-character", code = format!("U+{:04X}", u32::from(c))));
+        } else if let Some(reason) = objection(element, property, value) {
+            return Err(reason);
+        }
+        match property.ty {
+            _ if property.design_only => self.set_design_only(address, property, value),
+            Type::Id => self.rename_id(address, value),
+            Type::FormName => self.rename_form(address, value),
+            Type::Required { .. } => {
+                let states = [Required::Yes, Required::Disabled, Required::ReadOnly];
+                let mut flags = property.attributes().iter().zip(states);
+                flags
+                    .try_for_each(|(name, state)| self.write(address, name, Some(&(state.name() == value).to_string())))
+            }
+            Type::FormatTags => {
+                let before = element.written(property).into_owned();
+                let mut changed = FORMAT_TAGS.into_iter().filter(|tag| before.contains(tag) != value.contains(tag));
+                changed.try_for_each(|tag| self.write(address, tag, value.contains(tag).then_some("true")))
+            }
+            Type::BodyImage => {
+                let parts = value.rsplit_once('.');
+                self.write(address, "imageName", parts.map(|(name, _)| name))?;
+                self.write(address, "imageType", parts.map(|(_, extension)| extension))
+            }
+            _ => {
+                // An option's empty value differs from none, which stands for its label.
+                let keeps_empty = kind == Kind::Option && property.key == VALUE.key;
+                let value = if property.key == NAME.key { value.trim() } else { value };
+                self.write(address, property.key, Some(value).filter(|value| keeps_empty || !value.is_empty()))
+            }
+        }
+    }
+
+    /// Sets a property of the element at `path` below `address`, making the elements on the way if need be.
+    pub fn set_nested_property(
+        &mut self,
+        address: Address,
+        path: &[Kind],
+        name: &str,
+        value: &str,
+    ) -> Result<(), String> {
+        let mut at = address;
+        for &kind in path {
+            let parent = self.existing(at)?;
+            at = match parent.child(kind) {
+                Some(child) => at.to(child.id()),
+                None if value.trim().is_empty() => return Ok(()),
+                None => {
+                    let first = parent.children().next().filter(|_| kind == Kind::Body).map(Element::id);
+                    self.insert_markup(at, first, &format!("<{}/>", kind.element()))?
+                }
+            };
+        }
+        self.set_property(at, name, value)
+    }
+
+    /// Writes or removes one attribute. A new one takes its place in the catalog's order.
+    pub(super) fn write(&mut self, address: Address, attribute: &str, value: Option<&str>) -> Result<(), String> {
+        let known = self.existing(address)?.kind().into_iter().flat_map(Kind::attributes);
+        let earlier: Vec<_> = known.map(|(name, ..)| name).take_while(|&name| name != attribute).collect();
+        self.xml(address.file, |document| match value {
+            Some(value) => document.set_attribute(address.node, attribute, value, &earlier),
+            None => document.remove_attribute(address.node, attribute),
+        })
+    }
+
+    fn set_design_only(&mut self, address: Address, property: &Property, value: &str) -> Result<(), String> {
+        let form = self.form_of(address).ok_or_else(|| t!("edit-gone"))?;
+        let id = self.ensure_id(address)?;
+        self.edit_side_file(|forms| {
+            let properties = forms.entry(form.name).or_default().entry(id).or_default();
+            match value {
+                _ if value.is_empty() || value == property.default => properties.remove(property.key),
+                _ => properties.insert(property.key.to_owned(), value.to_owned()),
+            };
+        })
+    }
+}
+
+fn no_such_property(kind: Kind, name: &str) -> String {
+    let names: Vec<_> = kind.properties().map(Property::name).collect();
+    match crate::suggest::closest(name, names.iter().map(String::as_str)) {
+        Some(meant) => t!("edit-no-property-near", element = kind.element(), name = name, meant = meant),
+        None => t!("edit-no-property", element = kind.element(), name = name, names = names.join(", ")),
+    }
+}

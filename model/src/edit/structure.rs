@@ -1,0 +1,178 @@
+//! Adds, deletes, places and moves elements.
+
+use std::collections::HashSet;
+
+use jbml_i18n::t;
+
+use super::ids::Taken;
+use crate::catalog::properties::{HEIGHT, LABEL, LABEL_POSITION, LABEL_WIDTH, LEFT, REQUIRED, TOP, WIDTH};
+use crate::catalog::{Kind, MAX_PIXELS};
+use crate::project::{Address, Transaction};
+use crate::xml::{Document, Element, MAX_DEPTH, NodeId};
+
+/// The parts of a control's box to write; the others stay as they are.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Placement {
+    pub left: Option<i32>,
+    pub top: Option<i32>,
+    pub width: Option<i32>,
+    pub height: Option<i32>,
+}
+
+impl Placement {
+    pub fn at(left: i32, top: i32) -> Self {
+        Self { left: Some(left), top: Some(top), ..Self::default() }
+    }
+}
+
+impl Transaction<'_> {
+    /// Adds an element as the palette makes it, before `before` or as the last child. It has no position yet.
+    pub fn add(&mut self, parent: Address, before: Option<NodeId>, kind: Kind) -> Result<Address, String> {
+        self.check_accepts(parent, Some(kind))?;
+        let container = self.existing(parent)?;
+        let (number, is_column) = (container.children_of_kind(kind).count() + 1, container.is(Kind::DataTable));
+        let mut taken = Taken::in_form(container.form().unwrap_or(container));
+        let (attributes, children) = kind.spec().starter;
+        let (name, attributes) = (kind.element(), if is_column { "" } else { attributes });
+        let markup = match (attributes, children) {
+            ("", "") => format!("<{name}/>"),
+            (_, "") => format!("<{name} {attributes}/>"),
+            _ => format!("<{} {attributes}>\n{}\n</{name}>", name, starter_text(children)).replace(" >", ">"),
+        };
+        let added = self.insert_markup(parent, before, &markup)?;
+        let inner: Vec<_> = self.existing(added)?.subtree().filter_map(|e| Some((e.id(), e.control_id()?))).collect();
+        if kind.is_control() || kind == Kind::Tab {
+            let id = taken.claim(&format!("{}1", if is_column { "column" } else { name }));
+            self.xml(added.file, |document| document.prepend_attribute(added.node, "id", &id))?;
+        }
+        for (node, id) in inner {
+            self.write(added.to(node), "id", Some(&taken.claim(&id)))?;
+        }
+        let label = match kind {
+            _ if is_column => t!("starter-column", number = number),
+            Kind::Button => t!("starter-button"),
+            Kind::Option => t!("starter-option", number = number),
+            Kind::MenuItem => t!("starter-item", number = number),
+            Kind::Tab => t!("starter-tab", number = number),
+            _ => kind.title(),
+        };
+        if kind.has(LABEL) {
+            self.write(added, LABEL.key, Some(&label))?;
+        }
+        if kind.has(LABEL_POSITION) && kind != Kind::Checkbox && !is_column {
+            self.write(added, LABEL_POSITION.key, Some("top"))?;
+        }
+        if kind.has(REQUIRED) {
+            self.set_property(added, REQUIRED.key, "No")?;
+        }
+        Ok(added)
+    }
+
+    pub fn delete(&mut self, addresses: &[Address]) -> Result<(), String> {
+        let Some(form) = addresses.first().and_then(|&address| self.form_of(address)) else { return Ok(()) };
+        let mut ids = HashSet::new();
+        for &address in addresses {
+            // An element inside another that was just deleted has gone with it.
+            if let Some(element) = self.element(address).filter(|element| !element.is(Kind::Form)) {
+                ids.extend(element.subtree().filter_map(Element::control_id));
+                self.xml(address.file, |document| document.remove(address.node))?;
+            }
+        }
+        self.follow_in_side_file(|forms| forms.entry(form.name).or_default().retain(|id, _| !ids.contains(id)));
+        Ok(())
+    }
+
+    /// Writes the parts of a box that differ. Positions stop at the parent's corner.
+    pub fn place(&mut self, address: Address, placement: Placement) -> Result<(), String> {
+        let Placement { left, top, width, height } = placement;
+        for (property, value, least) in [(LEFT, left, 0), (TOP, top, 0), (WIDTH, width, 1), (HEIGHT, height, 1)] {
+            let element = self.existing(address)?;
+            let value = value.map(|value| value.clamp(least, MAX_PIXELS));
+            if element.kind().is_none_or(|kind| kind.has(property))
+                && let Some(value) = value.filter(|&value| element.number(property) != Some(value))
+            {
+                self.write(address, property.key, Some(&value.to_string()))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Moves an element within its file. A control that becomes a column loses its position.
+    pub fn move_to(&mut self, address: Address, parent: Address, before: Option<NodeId>) -> Result<(), String> {
+        let (element, target) = (self.existing(address)?, self.existing(parent)?);
+        if std::iter::once(target).chain(target.ancestors()).any(|around| around.id() == address.node) {
+            return Err(t!("edit-into-itself"));
+        }
+        let is_arriving = element.parent().map(Element::id) != Some(parent.node);
+        let (into_columns, out_of_columns) =
+            (target.is(Kind::DataTable), element.parent().is_some_and(|parent| parent.is(Kind::DataTable)));
+        let wants_label_above = element.kind().is_some_and(|kind| kind != Kind::Checkbox && kind.has(LABEL_POSITION));
+        if is_arriving {
+            self.check_accepts(parent, element.kind())?;
+            check_depth(target, element)?;
+        }
+        self.xml(address.file, |document| document.move_element(address.node, parent.node, before))?;
+        if is_arriving && into_columns {
+            self.make_column(address)?;
+        } else if is_arriving && out_of_columns && wants_label_above {
+            self.write(address, LABEL_POSITION.key, Some("top"))?;
+        }
+        Ok(())
+    }
+
+    pub(super) fn make_column(&mut self, address: Address) -> Result<(), String> {
+        [LEFT, TOP, WIDTH, HEIGHT, LABEL_POSITION, LABEL_WIDTH]
+            .iter()
+            .try_for_each(|p| self.write(address, p.key, None))
+    }
+
+    /// An unknown element may go wherever controls do.
+    pub(super) fn check_accepts(&self, parent: Address, kind: Option<Kind>) -> Result<(), String> {
+        let container = self.existing(parent)?;
+        match (container.kind(), kind) {
+            (Some(container), Some(kind)) if container.accepts(kind) => Ok(()),
+            (Some(container), None) if container.holds_controls() => Ok(()),
+            _ => Err(t!("edit-not-inside", child = kind.map_or("?", Kind::element), parent = container.local_name())),
+        }
+    }
+
+    pub(super) fn insert_markup(
+        &mut self,
+        parent: Address,
+        before: Option<NodeId>,
+        markup: &str,
+    ) -> Result<Address, String> {
+        let fragment = Document::parse_text(markup).map_err(|error| error.message)?;
+        self.insert_copy(parent, before, fragment.root())
+    }
+
+    pub(super) fn insert_copy(
+        &mut self,
+        parent: Address,
+        before: Option<NodeId>,
+        element: Element,
+    ) -> Result<Address, String> {
+        check_depth(self.existing(parent)?, element)?;
+        self.xml(parent.file, |document| parent.to(document.insert(parent.node, before, element)))
+    }
+}
+
+/// Refuses nesting that the parser would refuse when the file is next opened.
+fn check_depth(parent: Element, child: Element) -> Result<(), String> {
+    fn height(element: Element) -> usize {
+        1 + element.children().map(height).max().unwrap_or(0)
+    }
+    let fits = parent.ancestors().count() + 1 + height(child) <= MAX_DEPTH;
+    if fits { Ok(()) } else { Err(t!("xml-too-deep", limit = MAX_DEPTH)) }
+}
+
+/// Fills in each `{option 1}` of a starter.
+fn starter_text(markup: &str) -> String {
+    let mut parts = markup.split(['{', '}']);
+    let mut text = parts.next().unwrap_or_default().to_owned();
+    while let (Some((key, number)), Some(rest)) = (parts.next().and_then(|part| part.split_once(' ')), parts.next()) {
+        text += &crate::xml::escape(&t!(&format!("starter-{key}"), number = number));
+        text += rest;
+    }
+    text
+}

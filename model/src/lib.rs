@@ -1,0 +1,20 @@
+//! The lossless JBML document, the control catalog, edits with undo, and a project's files.
+//!
+//! This crate is a part of the `jbml` programs and offers no public API.
+
+#[doc(hidden)]
+pub mod catalog;
+#[doc(hidden)]
+pub mod edit;
+#[doc(hidden)]
+pub mod expression;
+#[doc(hidden)]
+pub mod geometry;
+#[doc(hidden)]
+pub mod project;
+#[doc(hidden)]
+pub mod suggest;
+#[doc(hidden)]
+pub mod text;
+#[doc(hidden)]
+pub mod xml;

@@ -1,0 +1,221 @@
+//! Transactions and undo. A step records primitive changes; applying them in reverse yields the step that redoes it.
+
+use std::collections::BTreeMap;
+use std::ops::Deref;
+use std::sync::Arc;
+
+use jbml_i18n::t;
+
+use super::{Address, Bytes, Content, File, FileId, Project, has_extension};
+use crate::xml::{self, Document, Element};
+
+#[derive(Debug)]
+enum Change {
+    Xml(xml::Change),
+    /// Puts another file, or none, in the place.
+    File(Option<File>),
+}
+
+type Changes = Vec<(FileId, Change)>;
+
+#[derive(Debug)]
+struct Step {
+    label: String,
+    changes: Changes,
+}
+
+#[derive(Debug, Default)]
+pub(super) struct History {
+    done: Vec<Step>,
+    undone: Vec<Step>,
+    /// While set, an edit with the same key joins the last step.
+    open_run: Option<u64>,
+}
+
+/// The only way to change a project. Everything done through one is a single undo step, or none of it happens.
+pub struct Transaction<'a> {
+    project: &'a mut Project,
+    inverses: Changes,
+    /// Each touched file's path and bytes beforehand.
+    before: BTreeMap<FileId, Option<(String, Bytes)>>,
+}
+
+impl Project {
+    /// Runs an edit. If it fails, or leaves every file as it was, it leaves no trace.
+    pub fn edit<T>(
+        &mut self,
+        label: &str,
+        edit: impl FnOnce(&mut Transaction) -> Result<T, String>,
+    ) -> Result<T, String> {
+        self.edit_in_run(label, None, edit)
+    }
+
+    /// As [`Self::edit`], but successive edits with the same `run`, such as the keystrokes of one word, are one step.
+    pub fn edit_in_run<T>(
+        &mut self,
+        label: &str,
+        run: Option<u64>,
+        edit: impl FnOnce(&mut Transaction) -> Result<T, String>,
+    ) -> Result<T, String> {
+        let mut transaction = Transaction { project: self, inverses: Vec::new(), before: BTreeMap::new() };
+        let result = edit(&mut transaction);
+        let Transaction { inverses, before, .. } = transaction;
+        self.refresh_bytes(&inverses);
+        let now = |id| self.file(id).map(|file| (file.path.clone(), file.bytes.clone()));
+        if result.is_err() || before.into_iter().all(|(id, before)| before == now(id)) {
+            self.apply(inverses);
+            return result;
+        }
+        self.revision += 1;
+        self.history.undone.clear();
+        match self.history.done.last_mut() {
+            Some(last) if run.is_some() && run == self.history.open_run => last.changes.extend(inverses),
+            _ => self.history.done.push(Step { label: label.to_owned(), changes: inverses }),
+        }
+        self.history.open_run = run;
+        result
+    }
+
+    /// Makes the next edit a step of its own.
+    pub fn end_run(&mut self) {
+        self.history.open_run = None;
+    }
+
+    /// Takes back the edits of `run`, if they are the latest, as if they had never been made.
+    pub fn abandon_run(&mut self, run: u64) {
+        if self.history.open_run == Some(run) {
+            self.undo();
+            self.history.undone.clear();
+        }
+    }
+
+    /// Undoes one step, and returns a file that it touched.
+    pub fn undo(&mut self) -> Option<FileId> {
+        let step = self.history.done.pop()?;
+        let (step, file) = self.reverse(step);
+        self.history.undone.push(step);
+        file
+    }
+
+    pub fn redo(&mut self) -> Option<FileId> {
+        let step = self.history.undone.pop()?;
+        let (step, file) = self.reverse(step);
+        self.history.done.push(step);
+        file
+    }
+
+    /// The labels of the steps that can be undone, oldest first.
+    pub fn done_steps(&self) -> impl DoubleEndedIterator<Item = &str> + ExactSizeIterator {
+        self.history.done.iter().map(|step| &*step.label)
+    }
+
+    /// The labels of the steps that can be redone, next first.
+    pub fn undone_steps(&self) -> impl ExactSizeIterator<Item = &str> {
+        self.history.undone.iter().rev().map(|step| &*step.label)
+    }
+
+    fn reverse(&mut self, Step { label, changes }: Step) -> (Step, Option<FileId>) {
+        self.end_run();
+        self.revision += 1;
+        let file = changes.first().map(|&(file, _)| file);
+        (Step { label, changes: self.apply(changes) }, file)
+    }
+
+    /// Applies changes last to first, and returns their inverses.
+    fn apply(&mut self, changes: Changes) -> Changes {
+        let inverses = changes.into_iter().rev().filter_map(|(id, change)| {
+            let inverse = match change {
+                Change::File(file) => Change::File(std::mem::replace(&mut self.files[id.0], file)),
+                Change::Xml(change) => Change::Xml(self.document_mut(id)?.apply(change)),
+            };
+            Some((id, inverse))
+        });
+        let inverses: Changes = inverses.collect();
+        self.refresh_bytes(&inverses);
+        inverses
+    }
+
+    fn document_mut(&mut self, id: FileId) -> Option<&mut Document> {
+        match &mut self.files.get_mut(id.0)?.as_mut()?.content {
+            Content::Xml(document) => Some(Arc::make_mut(document)),
+            _ => None,
+        }
+    }
+
+    fn refresh_bytes(&mut self, changes: &Changes) {
+        let touched: std::collections::BTreeSet<_> = changes.iter().map(|&(id, _)| id).collect();
+        for id in touched {
+            if let Some(file) = &mut self.files[id.0]
+                && let Some(document) = file.document()
+            {
+                file.bytes = document.to_bytes().into();
+            }
+        }
+    }
+}
+
+impl Deref for Transaction<'_> {
+    type Target = Project;
+
+    fn deref(&self) -> &Project {
+        self.project
+    }
+}
+
+impl Transaction<'_> {
+    /// The element, or the refusal to give when it has gone.
+    pub(crate) fn existing(&self, address: Address) -> Result<Element<'_>, String> {
+        self.element(address).ok_or_else(|| t!("edit-gone"))
+    }
+
+    pub(crate) fn xml<T>(&mut self, file: FileId, edit: impl FnOnce(&mut Document) -> T) -> Result<T, String> {
+        self.remember(file);
+        let document = self.project.document_mut(file).ok_or_else(|| t!("edit-gone"))?;
+        let result = edit(document);
+        self.inverses.extend(document.take_journal().into_iter().map(|change| (file, Change::Xml(change))));
+        Ok(result)
+    }
+
+    /// Adds a file, or replaces the one at that path.
+    pub fn put_file(&mut self, path: &str, bytes: Bytes) -> FileId {
+        let existing = self.file_at(path);
+        let is_xml = has_extension(path, &["jbml"]) || existing.is_some_and(|file| file.document().is_some());
+        let id = existing.map(|file| file.id).unwrap_or_else(|| {
+            self.project.files.push(None);
+            FileId(self.files.len() - 1)
+        });
+        self.swap_file(id, Some(File::new(id, path, bytes, is_xml)));
+        id
+    }
+
+    pub fn delete_file(&mut self, id: FileId) {
+        if self.file(id).is_some() {
+            self.swap_file(id, None);
+        }
+    }
+
+    pub(crate) fn move_file(&mut self, id: FileId, path: &str) {
+        if let Some(file) = self.file(id) {
+            self.swap_file(id, Some(File { path: path.to_owned(), ..file.clone() }));
+        }
+    }
+
+    /// Replaces a file's whole tree. Addresses into the old one mean nothing in the new one.
+    pub fn replace_document(&mut self, id: FileId, document: Document) {
+        if let Some(file) = self.file(id).filter(|file| file.document().is_some()) {
+            self.swap_file(id, Some(File { content: Content::Xml(Arc::new(document)), ..file.clone() }));
+        }
+    }
+
+    fn swap_file(&mut self, id: FileId, file: Option<File>) {
+        self.remember(id);
+        let old = std::mem::replace(&mut self.project.files[id.0], file);
+        self.inverses.push((id, Change::File(old)));
+    }
+
+    fn remember(&mut self, id: FileId) {
+        self.before
+            .entry(id)
+            .or_insert_with(|| self.project.file(id).map(|file| (file.path.clone(), file.bytes.clone())));
+    }
+}

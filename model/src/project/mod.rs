@@ -1,0 +1,203 @@
+//! A project in memory: its files, what the disk held when they were last read or written, and the undo history.
+
+mod contents;
+mod history;
+mod open;
+mod outside;
+mod save;
+mod side_file;
+
+use std::collections::BTreeMap;
+use std::fmt;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+pub(crate) use contents::FORMS;
+pub use contents::{Form, IMAGES, Locations};
+pub use history::Transaction;
+pub use open::{MAX_FILE_BYTES, read_file};
+pub use outside::{Outside, Unsaved, Watcher};
+pub use save::{Overwrite, SaveError, write_atomically};
+pub use side_file::SideFile;
+
+use crate::xml::{Document, Element, NodeId, XmlError};
+
+pub type Bytes = Arc<[u8]>;
+
+/// Names a file for as long as the project is open, through renames, undo and redo.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct FileId(usize);
+
+/// Names an element of the project.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Address {
+    pub file: FileId,
+    pub node: NodeId,
+}
+
+impl Address {
+    /// Another element of the same file.
+    pub fn to(self, node: NodeId) -> Self {
+        Self { node, ..self }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct File {
+    pub id: FileId,
+    /// From the project's folder, with `/`; absolute for a file outside it.
+    pub path: String,
+    /// What saving would write.
+    pub bytes: Bytes,
+    content: Content,
+}
+
+#[derive(Clone, Debug)]
+enum Content {
+    Xml(Arc<Document>),
+    /// Unreadable or not well-formed. No edit can reach it, so no save touches it.
+    Broken(Arc<XmlError>),
+    Other,
+}
+
+impl File {
+    fn new(id: FileId, path: &str, bytes: Bytes, is_xml: bool) -> Self {
+        let content = match is_xml.then(|| Document::parse(&bytes)) {
+            None => Content::Other,
+            Some(Ok(document)) => Content::Xml(Arc::new(document)),
+            Some(Err(error)) => Content::Broken(Arc::new(error)),
+        };
+        Self { id, path: path.to_owned(), bytes, content }
+    }
+
+    pub fn document(&self) -> Option<&Document> {
+        if let Content::Xml(document) = &self.content { Some(document) } else { None }
+    }
+
+    pub fn error(&self) -> Option<&XmlError> {
+        if let Content::Broken(error) = &self.content { Some(error) } else { None }
+    }
+
+    pub fn name(&self) -> &str {
+        self.path.rsplit(['/', '\\']).next().unwrap_or_default()
+    }
+
+    pub fn stem(&self) -> &str {
+        self.name().rsplit_once('.').map_or(self.name(), |(stem, _)| stem)
+    }
+
+    /// The rest of the path, if the file is in that folder of the project, in any letter case.
+    pub fn under(&self, folder: &str) -> Option<&str> {
+        let (start, rest) = self.path.split_at_checked(folder.len())?;
+        rest.strip_prefix('/').filter(|_| start.eq_ignore_ascii_case(folder))
+    }
+}
+
+fn has_extension(path: &str, extensions: &[&str]) -> bool {
+    path.rsplit_once('.').is_some_and(|(_, found)| extensions.iter().any(|wanted| wanted.eq_ignore_ascii_case(found)))
+}
+
+/// Why a path could not be read or written.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct FileError {
+    pub path: PathBuf,
+    pub cause: String,
+}
+
+impl FileError {
+    pub fn io(path: &Path, error: &std::io::Error) -> Self {
+        use jbml_i18n::t;
+        use std::io::ErrorKind;
+        let cause = match error.kind() {
+            ErrorKind::NotFound => t!("io-not-found"),
+            ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => t!("io-denied"),
+            ErrorKind::StorageFull | ErrorKind::QuotaExceeded => t!("io-full"),
+            ErrorKind::NotADirectory | ErrorKind::AlreadyExists => t!("io-not-a-folder"),
+            _ => error.to_string(),
+        };
+        Self { path: path.to_owned(), cause }
+    }
+}
+
+impl fmt::Display for FileError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: {}", self.path.display(), self.cause)
+    }
+}
+
+impl std::error::Error for FileError {}
+
+#[derive(Debug, Default)]
+pub struct Project {
+    /// Absolute. None until a new project is first saved.
+    folder: Option<PathBuf>,
+    /// Indexed by [`FileId`]; a deleted file leaves its place empty.
+    files: Vec<Option<File>>,
+    disk: BTreeMap<String, Bytes>,
+    history: history::History,
+    revision: u64,
+}
+
+impl Project {
+    pub fn folder(&self) -> Option<&Path> {
+        self.folder.as_deref()
+    }
+
+    /// Changes whenever any file does.
+    pub fn revision(&self) -> u64 {
+        self.revision
+    }
+
+    /// A cheap copy without the history, to read on another thread.
+    pub fn snapshot(&self) -> Self {
+        let (folder, files, disk) = (self.folder.clone(), self.files.clone(), self.disk.clone());
+        Self { folder, files, disk, revision: self.revision, ..Self::default() }
+    }
+
+    pub fn files(&self) -> impl Iterator<Item = &File> {
+        self.files.iter().flatten()
+    }
+
+    pub fn file(&self, id: FileId) -> Option<&File> {
+        self.files.get(id.0)?.as_ref()
+    }
+
+    /// The file at a path; failing that, one whose path differs only in letter case or in the way its slashes lean.
+    pub fn find(&self, path: &str) -> Option<&File> {
+        self.file_at(path).or_else(|| {
+            let path = path.replace('\\', "/").to_lowercase();
+            self.files().find(|file| file.path.to_lowercase() == path)
+        })
+    }
+
+    fn file_at(&self, path: &str) -> Option<&File> {
+        self.files().find(|file| file.path == path)
+    }
+
+    /// Where a file is, or will be, on disk.
+    pub fn disk_path(&self, path: &str) -> PathBuf {
+        self.folder().map_or_else(|| path.into(), |folder| folder.join(path))
+    }
+
+    pub fn element(&self, address: Address) -> Option<Element<'_>> {
+        self.file(address.file)?.document()?.element(address.node)
+    }
+
+    /// Whether the file differs from the disk.
+    pub fn is_file_dirty(&self, file: &File) -> bool {
+        !self.disk.get(&file.path).is_some_and(|saved| Arc::ptr_eq(saved, &file.bytes) || *saved == file.bytes)
+    }
+
+    /// Whether saving would change anything on disk.
+    pub fn is_dirty(&self) -> bool {
+        self.files().count() != self.disk.len() || self.files().any(|file| self.is_file_dirty(file))
+    }
+
+    /// Adds a file outside any transaction, as one that was there from the start.
+    fn load(&mut self, path: &str, bytes: Bytes, is_xml: bool) -> FileId {
+        let id = FileId(self.files.len());
+        self.files.push(Some(File::new(id, path, bytes, is_xml)));
+        self.revision += 1;
+        id
+    }
+}

@@ -1,0 +1,203 @@
+//! Finds a project on disk and reads its files, or makes one from a template. Nothing here writes.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use jbml_assets::templates::Template;
+use jbml_i18n::t;
+
+use super::contents::{BUNDLES, FORMS, IMAGES};
+use super::{Bytes, Content, File, FileError, FileId, Project, has_extension, side_file};
+use crate::catalog::NAMESPACE;
+use crate::xml::{XmlError, escape};
+
+pub const MAX_FILE_BYTES: u64 = 64_000_000;
+pub(super) const PROJECT_FILES: [&str; 2] = ["project.jbml", "jbproject.jbml"];
+const MAX_FOLDER_DEPTH: usize = 8;
+
+/// The folders that belong to a project, and the files that count in each.
+const FOLDERS: [(&str, &[&str]); 4] = [
+    (FORMS, &["jbml"]),
+    (BUNDLES, &["properties", "ftl"]),
+    (IMAGES, &["png", "jpg", "jpeg", "gif", "webp", "svg"]),
+    ("styles", &["css"]),
+];
+
+/// Reads an ordinary file of at most [`MAX_FILE_BYTES`].
+pub fn read_file(path: &Path) -> Result<Bytes, FileError> {
+    let refuse = |cause| Err(FileError { path: path.to_owned(), cause });
+    match fs::metadata(path).map_err(|error| FileError::io(path, &error))? {
+        about if !about.is_file() => refuse(t!("io-not-a-file")),
+        about if about.len() > MAX_FILE_BYTES => refuse(t!("io-too-large", megabytes = MAX_FILE_BYTES / 1_000_000)),
+        _ => fs::read(path).map(Bytes::from).map_err(|error| FileError::io(path, &error)),
+    }
+}
+
+impl Project {
+    /// A project with no folder yet.
+    pub fn from_template(name: &str, template: &Template) -> Self {
+        let settings = format!(
+            r#"<?xml version="1.0" encoding="UTF-8"?>
+<jbml xmlns="{NAMESPACE}" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="{NAMESPACE} site/xsd/jbml.xsd">
+  <jbproject name="{}" locale="en">
+    <jackbe-location>
+      <dynamic physical="site" virtual="/"/>
+    </jackbe-location>
+    <workspace middleware="0">
+      <jf-location physical="site/jf" virtual="jf/"/>
+    </workspace>
+  </jbproject>
+</jbml>
+"#,
+            escape(name)
+        );
+        let files = std::iter::once((PROJECT_FILES[0], &*settings)).chain(template.files.iter().copied());
+        Self::from_files(files.map(|(path, text)| (path, text.as_bytes())))
+    }
+
+    /// A project with no folder, from each file's path and content.
+    pub fn from_files<'a>(files: impl IntoIterator<Item = (&'a str, &'a [u8])>) -> Self {
+        let mut project = Self::default();
+        for (path, bytes) in files {
+            project.load(path, bytes.into(), has_extension(path, &["jbml"]));
+        }
+        project
+    }
+
+    /// Opens a project's folder, its project file, or one of its forms; a form with no project above it opens alone.
+    /// If `path` is a file, that file comes back too.
+    pub fn open(path: &Path) -> Result<(Self, Option<FileId>), FileError> {
+        let path = absolute(path)?;
+        if path.is_dir() {
+            let holds_project = |name: &String| read_xml(&path.join(name)).is_ok_and(|file| file.holds_project());
+            let any_name =
+                || names(&path).into_iter().filter(|name| has_extension(name, &["jbml"])).find(holds_project);
+            let name = project_file(&path).or_else(any_name);
+            let name = name.ok_or_else(|| FileError { path: path.clone(), cause: t!("open-no-project") })?;
+            return Ok((Self::read_folder(&path, Some(&name)), None));
+        }
+        let mut given = read_xml(&path)?;
+        let parent = path.parent().unwrap_or(&path);
+        let above = parent.ancestors().find_map(|folder| Some((folder, project_file(folder)?)));
+        let (folder, project_file) = match above {
+            _ if given.holds_project() => (parent, Some(given.path.clone())),
+            Some((folder, name)) => (folder, Some(name)),
+            None if parent.ends_with(FORMS) => (parent.ancestors().nth(2).unwrap_or(parent), None),
+            None => (parent, None),
+        };
+        // The file just parsed is kept, so that a large form is not parsed twice.
+        given.path = relative(folder, &path);
+        let disk = [(given.path.clone(), given.bytes.clone())].into();
+        let mut project = Self { folder: Some(folder.to_owned()), files: vec![Some(given)], disk, ..Self::default() };
+        project.read_missing(project_file.as_deref());
+        project.read_named_files();
+        Ok((project, Some(FileId(0))))
+    }
+
+    /// Makes a JBML file part of the open project, wherever it is.
+    pub fn include(&mut self, path: &Path) -> Result<FileId, FileError> {
+        let path = absolute(path)?;
+        let name = relative(self.folder().unwrap_or(Path::new("")), &path);
+        if let Some(file) = self.file_at(&name) {
+            return Ok(file.id);
+        }
+        let bytes = read_file(&path)?;
+        self.disk.insert(name.clone(), bytes.clone());
+        Ok(self.load(&name, bytes, true))
+    }
+
+    fn read_folder(folder: &Path, project_file: Option<&str>) -> Self {
+        let mut project = Self { folder: Some(folder.to_owned()), ..Self::default() };
+        project.read_missing(project_file);
+        project.read_named_files();
+        project
+    }
+
+    fn read_missing(&mut self, project_file: Option<&str>) {
+        let found = self.folder().map(scan).unwrap_or_default();
+        for path in project_file.into_iter().chain(found.iter().map(String::as_str)) {
+            self.read_if_new(path);
+        }
+    }
+
+    /// Reads the files that the settings name, which may be outside the usual folders.
+    fn read_named_files(&mut self) {
+        let stylesheet =
+            self.stylesheet_path().filter(|path| has_extension(path, &["css"]) && self.disk_path(path).exists());
+        if let Some(path) = stylesheet {
+            self.read_if_new(&path);
+        }
+    }
+
+    fn read_if_new(&mut self, path: &str) {
+        if self.disk.contains_key(path) {
+            return;
+        }
+        let read = read_file(&self.disk_path(path));
+        let bytes = read.clone().unwrap_or_default();
+        self.disk.insert(path.to_owned(), bytes.clone());
+        let id = self.load(path, bytes, has_extension(path, &["jbml"]));
+        if let (Err(error), Some(file)) = (read, &mut self.files[id.0]) {
+            file.content = Content::Broken(Arc::new(XmlError::new("", 0, error.cause)));
+        }
+    }
+}
+
+fn absolute(path: &Path) -> Result<PathBuf, FileError> {
+    // Only the folder is resolved: a form that is a link still belongs to the project that it is linked into.
+    let resolved = match (path.is_dir(), path.parent(), path.file_name()) {
+        (false, Some(parent), Some(name)) => Path::new(".").join(parent).canonicalize().map(|folder| folder.join(name)),
+        _ => path.canonicalize(),
+    };
+    resolved.map_err(|error| FileError::io(path, &error))
+}
+
+fn relative(folder: &Path, path: &Path) -> String {
+    match path.strip_prefix(folder) {
+        Ok(inside) if !inside.has_root() => {
+            inside.iter().map(|part| part.to_string_lossy()).collect::<Vec<_>>().join("/")
+        }
+        _ => path.to_string_lossy().into_owned(),
+    }
+}
+
+fn read_xml(path: &Path) -> Result<File, FileError> {
+    Ok(File::new(FileId(0), &path.file_name().unwrap_or_default().to_string_lossy(), read_file(path)?, true))
+}
+
+/// What a folder holds, sorted, without hidden files.
+fn names(folder: &Path) -> Vec<String> {
+    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
+    let mut names: Vec<_> = entries.filter_map(|entry| entry.file_name().into_string().ok()).collect();
+    names.retain(|name| !name.starts_with('.'));
+    names.sort();
+    names
+}
+
+pub(super) fn project_file(folder: &Path) -> Option<String> {
+    let names = names(folder);
+    PROJECT_FILES.iter().find_map(|wanted| names.iter().find(|name| name.eq_ignore_ascii_case(wanted))).cloned()
+}
+
+/// The paths of the files in a project's folders.
+pub(super) fn scan(root: &Path) -> Vec<String> {
+    let mut found = Vec::new();
+    let mut pending = vec![String::new()];
+    while let Some(folder) = pending.pop() {
+        for name in names(&root.join(&folder)) {
+            let path = format!("{folder}{name}");
+            let lower = path.to_lowercase();
+            let inside = FOLDERS.iter().find(|(wanted, _)| Path::new(&lower).starts_with(wanted));
+            let on_the_way = FOLDERS.iter().any(|(wanted, _)| Path::new(wanted).starts_with(&lower));
+            if (inside.is_some() || on_the_way) && root.join(&path).is_dir() {
+                pending.extend((path.matches('/').count() < MAX_FOLDER_DEPTH).then(|| path + "/"));
+            } else if path == side_file::PATH || inside.is_some_and(|(_, extensions)| has_extension(&name, extensions))
+            {
+                found.push(path);
+            }
+        }
+    }
+    found.sort();
+    found
+}

@@ -1,0 +1,141 @@
+//! Writes a project. Each file is replaced in one step, and none is replaced until all have been written out in full.
+
+use std::fs;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use jbml_i18n::t;
+use tempfile::NamedTempFile;
+
+use super::open::project_file;
+use super::{FileError, Project, read_file};
+
+/// What to do with a file that someone else has changed since we read it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Overwrite {
+    Refuse,
+    Allow,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum SaveError {
+    NoFolder,
+    /// The paths of files that were changed outside. Nothing was written.
+    Conflict(Vec<String>),
+    File(FileError),
+}
+
+impl std::fmt::Display for SaveError {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self {
+            Self::NoFolder => f.write_str(&t!("save-no-folder")),
+            Self::Conflict(paths) => f.write_str(&t!("save-conflict", files = paths.join(", "))),
+            Self::File(error) => error.fmt(f),
+        }
+    }
+}
+
+impl From<FileError> for SaveError {
+    fn from(error: FileError) -> Self {
+        Self::File(error)
+    }
+}
+
+impl Project {
+    /// Writes what differs from the disk, and removes the files that were deleted.
+    pub fn save(&mut self, overwrite: Overwrite) -> Result<(), SaveError> {
+        self.folder().ok_or(SaveError::NoFolder)?;
+        self.end_run();
+        let unsaved = self.unsaved();
+        // Where letter case does not count, `Order.jbml` and `order.jbml` are one file: the old name must go first.
+        let is_twin =
+            |path: &str| unsaved.iter().any(|u| u.path != path && u.path.to_lowercase() == path.to_lowercase());
+        let conflicts = unsaved.iter().filter(|change| {
+            let found = read_file(&self.disk_path(&change.path)).ok();
+            found.is_some()
+                && found != change.base
+                && found != change.bytes
+                && !(change.base.is_none() && is_twin(&change.path))
+        });
+        let conflicts: Vec<_> = conflicts.map(|change| change.path.clone()).collect();
+        if overwrite == Overwrite::Refuse && !conflicts.is_empty() {
+            return Err(SaveError::Conflict(conflicts));
+        }
+        let mut steps = Vec::new();
+        for change in &unsaved {
+            let staged = change.bytes.as_ref().map(|bytes| Staged::new(&self.disk_path(&change.path), bytes));
+            steps.push((change, staged.transpose()?));
+        }
+        steps.sort_by_key(|(change, staged)| (staged.is_none() != is_twin(&change.path), change.path.clone()));
+        for (change, staged) in steps {
+            let path = self.disk_path(&change.path);
+            match staged {
+                Some(staged) => staged.commit()?,
+                None if path.exists() => fs::remove_file(&path).map_err(|error| FileError::io(&path, &error))?,
+                None => {}
+            }
+            self.note_disk(&change.path, change.bytes.clone());
+        }
+        Ok(())
+    }
+
+    /// Writes every file into `folder`, which becomes the project's. Refuses to overwrite anything there.
+    pub fn save_as(&mut self, folder: &Path) -> Result<(), SaveError> {
+        let refuse = |cause| Err(FileError { path: folder.to_owned(), cause }.into());
+        if self.folder().is_some() && self.folder() == folder.canonicalize().ok().as_deref() {
+            return self.save(Overwrite::Refuse);
+        } else if project_file(folder).is_some() {
+            return refuse(t!("save-has-project"));
+        } else if let Some(file) = self.files().find(|file| folder.join(&file.path).exists() || file.error().is_some())
+        {
+            let key = if file.error().is_some() { "save-has-broken" } else { "save-has-file" };
+            return refuse(t!(key, file = &file.path));
+        }
+        let made = fs::create_dir_all(folder).and_then(|()| folder.canonicalize());
+        let folder = made.map_err(|error| FileError::io(folder, &error))?;
+        let previous = (self.folder.replace(folder), std::mem::take(&mut self.disk));
+        self.save(Overwrite::Refuse).inspect_err(|_| (self.folder, self.disk) = previous)
+    }
+}
+
+/// Replaces or creates a file so that a reader sees either all of the old content or all of the new.
+pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
+    Staged::new(path, bytes)?.commit()
+}
+
+/// New content, complete on disk beside the file that it will replace. Dropping it leaves no trace.
+struct Staged {
+    temporary: NamedTempFile,
+    target: PathBuf,
+}
+
+impl Staged {
+    fn new(path: &Path, bytes: &[u8]) -> Result<Self, FileError> {
+        // A link stays a link: the file that it points to is the one replaced.
+        let target = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+        let stage = || -> io::Result<NamedTempFile> {
+            let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+            fs::create_dir_all(folder)?;
+            let existing = fs::metadata(&target).ok();
+            // A rename would replace a read-only file without complaint.
+            if existing.as_ref().is_some_and(|about| about.permissions().readonly()) {
+                return Err(io::ErrorKind::PermissionDenied.into());
+            } else if existing.as_ref().is_some_and(fs::Metadata::is_dir) {
+                return Err(io::ErrorKind::IsADirectory.into());
+            }
+            let create = |path: &Path| fs::File::create_new(path);
+            let mut temporary = tempfile::Builder::new().prefix(".jbml-").make_in(folder, create)?;
+            if let Some(about) = existing {
+                temporary.as_file().set_permissions(about.permissions())?;
+            }
+            temporary.write_all(bytes)?;
+            temporary.as_file().sync_all()?;
+            Ok(temporary)
+        };
+        Ok(Self { temporary: stage().map_err(|error| FileError::io(path, &error))?, target })
+    }
+
+    fn commit(self) -> Result<(), FileError> {
+        self.temporary.persist(&self.target).map(drop).map_err(|failure| FileError::io(&self.target, &failure.error))
+    }
+}

@@ -1,0 +1,108 @@
+//! An element's own markup: its name and attributes, with the spacing and quotes that they were written in.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use super::escape::unescape;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Tag {
+    pub name: Box<str>,
+    pub attributes: Vec<Attribute>,
+    /// White space before the start tag's `>` or `/>`.
+    pub start_space: Box<str>,
+    /// White space before the end tag's `>`; none for `<a/>`.
+    pub end_space: Option<Box<str>>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Attribute {
+    /// From the white space before the name to the closing quote.
+    source: Box<str>,
+    name: Range<u32>,
+    value_start: u32,
+}
+
+impl Attribute {
+    pub(super) fn from_source(source: &str, name: Range<usize>, value_start: usize) -> Self {
+        Self { source: source.into(), name: name.start as u32..name.end as u32, value_start: value_start as u32 }
+    }
+
+    pub(super) fn new(lead: &str, name: &str, quote: char, raw: &str) -> Self {
+        let name_end = lead.len() + name.len();
+        Self::from_source(&format!("{lead}{name}={quote}{raw}{quote}"), lead.len()..name_end, name_end + 2)
+    }
+
+    pub fn name(&self) -> &str {
+        &self.source[self.name.start as usize..self.name.end as usize]
+    }
+
+    /// The value as XML defines it: references resolved, and literal tabs and line ends read as spaces.
+    pub fn value(&self) -> Cow<'_, str> {
+        let raw = self.raw();
+        if raw.bytes().any(|b| b < b' ') {
+            Cow::Owned(unescape(&raw.replace("\r\n", " ").replace(['\r', '\n', '\t'], " ")).into_owned())
+        } else {
+            unescape(raw)
+        }
+    }
+
+    /// The value as written.
+    pub(super) fn raw(&self) -> &str {
+        &self.source[self.value_start as usize..self.source.len() - 1]
+    }
+
+    pub(super) fn lead(&self) -> &str {
+        &self.source[..self.name.start as usize]
+    }
+
+    pub(super) fn quote(&self) -> char {
+        if self.source.ends_with('"') { '"' } else { '\'' }
+    }
+
+    pub(super) fn with_raw(&self, raw: &str) -> Self {
+        let source = format!("{}{raw}{}", &self.source[..self.value_start as usize], self.quote());
+        Self { source: source.into(), ..self.clone() }
+    }
+}
+
+impl Tag {
+    pub fn local_name(&self) -> &str {
+        self.name.rsplit(':').next().unwrap_or_default()
+    }
+
+    /// With its colon, or empty.
+    pub fn prefix(&self) -> &str {
+        &self.name[..self.name.len() - self.local_name().len()]
+    }
+
+    pub fn position(&self, name: &str) -> Option<usize> {
+        self.attributes.iter().position(|attribute| attribute.name().eq_ignore_ascii_case(name))
+    }
+
+    /// Where an attribute's name and value stand, counted from the tag's `<`.
+    pub fn ranges(&self, index: usize) -> (Range<usize>, Range<usize>) {
+        let start = 1 + self.name.len() + self.attributes[..index].iter().map(|a| a.source.len()).sum::<usize>();
+        let Attribute { source, name, value_start } = &self.attributes[index];
+        (
+            start + name.start as usize..start + name.end as usize,
+            start + *value_start as usize..start + source.len() - 1,
+        )
+    }
+
+    pub fn write_start(&self, out: &mut String) {
+        out.push('<');
+        out.push_str(&self.name);
+        for attribute in &self.attributes {
+            out.push_str(&attribute.source);
+        }
+        out.push_str(&self.start_space);
+        out.push_str(if self.end_space.is_some() { ">" } else { "/>" });
+    }
+
+    pub fn write_end(&self, out: &mut String) {
+        if let Some(space) = &self.end_space {
+            out.extend(["</", &self.name, space, ">"]);
+        }
+    }
+}
