@@ -1,0 +1,6 @@
+//! The JBML compiler: it checks forms, resolves each into a Plan, and writes web pages from that.
+//!
+//! This crate is a part of the `jbml` programs and offers no public API.
+
+#[doc(hidden)]
+pub mod plan;

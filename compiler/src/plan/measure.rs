@@ -1,0 +1,112 @@
+//! How much room text needs.
+//!
+//! A page downloads no font, so the typeface is the visitor's. These widths are those of a wide one: text that fits by
+//! this measure fits in the browser, and no box there has to grow beyond its size on the canvas.
+
+use jbml_assets::theme::{Font, Theme};
+use jbml_model::geometry::Rect;
+
+/// Advances of the printable ASCII characters in hundredths of an em: the wider of DejaVu Sans and Inter Medium.
+const REGULAR: [u8; 95] = [
+    32, 41, 46, 84, 65, 96, 78, 28, 40, 40, 53, 84, 32, 47, 32, 37, 65, 64, 64, 65, 66, 64, 64, 64, 64, 64, 34, 34, 84,
+    84, 84, 54, 100, 70, 69, 74, 78, 64, 59, 78, 76, 30, 56, 67, 57, 90, 75, 79, 64, 79, 70, 65, 66, 74, 70, 99, 69,
+    69, 69, 40, 37, 40, 84, 50, 50, 62, 64, 57, 64, 62, 37, 64, 64, 28, 28, 58, 28, 98, 64, 62, 64, 64, 42, 54, 40, 64,
+    60, 83, 60, 60, 56, 64, 35, 64, 84,
+];
+/// The same for their bold faces.
+const BOLD: [u8; 95] = [
+    35, 46, 53, 84, 70, 101, 88, 31, 46, 46, 57, 84, 38, 47, 38, 39, 70, 70, 70, 70, 70, 70, 70, 70, 70, 70, 40, 40,
+    84, 84, 84, 59, 104, 78, 77, 76, 84, 69, 69, 83, 84, 38, 57, 78, 64, 100, 84, 86, 74, 86, 78, 73, 69, 82, 78, 111,
+    78, 73, 73, 46, 39, 46, 84, 50, 50, 68, 72, 60, 72, 68, 44, 72, 72, 35, 35, 67, 35, 105, 72, 69, 72, 72, 50, 60,
+    48, 72, 66, 93, 65, 66, 59, 72, 38, 72, 84,
+];
+const MONO: i64 = 61;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct TextStyle {
+    pub size: i32,
+    pub line: i32,
+    pub bold: bool,
+    pub font: Font,
+}
+
+impl TextStyle {
+    /// Labels, values and buttons, in regular or medium weight.
+    pub fn body(theme: &Theme) -> Self {
+        let metrics = theme.metrics();
+        Self { size: metrics.font, line: metrics.line, bold: false, font: theme.font }
+    }
+
+    /// Help and error text.
+    pub fn small(theme: &Theme) -> Self {
+        let metrics = theme.metrics();
+        Self { size: metrics.small_font, line: metrics.small_line, ..Self::body(theme) }
+    }
+
+    /// The titles of panels.
+    pub fn strong(theme: &Theme) -> Self {
+        Self { bold: true, ..Self::body(theme) }
+    }
+
+    /// In hundredths of a pixel.
+    fn advance(self, text: &str) -> i64 {
+        let table = if self.bold { &BOLD } else { &REGULAR };
+        let of = |c: char| match c {
+            '\u{300}'..='\u{36f}' | '\u{200b}'..='\u{200f}' | '\u{fe0f}' => 0,
+            '\u{1f000}'..='\u{1faff}' => 130,
+            '\u{1100}'..='\u{11ff}' | '\u{2e80}'.. => 100,
+            _ if self.font == Font::Mono => MONO,
+            ' '..='~' => table[c as usize - 32].into(),
+            _ if c.is_uppercase() => table[usize::from(b'O' - 32)].into(),
+            _ => table[usize::from(b'n' - 32)].into(),
+        };
+        text.chars().map(of).sum::<i64>() * i64::from(self.size)
+    }
+
+    /// The width of the longest line, unwrapped.
+    pub fn width(self, text: &str) -> i32 {
+        (text.lines().map(|line| self.advance(line)).max().unwrap_or(0) / 100 + 1).min(100_000) as i32
+    }
+
+    /// The height when wrapped at `width`: between words, and inside one that fits no line.
+    pub fn height(self, text: &str, width: i32) -> i32 {
+        let (room, space) = (i64::from(width.max(self.size)) * 100, self.advance(" "));
+        let mut lines = 0;
+        for paragraph in text.split('\n') {
+            let mut used = -space;
+            for word in paragraph.split(' ').map(|word| self.advance(word)) {
+                let wraps = used >= 0 && used + space + word > room;
+                used = if wraps { word } else { used + space + word };
+                lines += i64::from(wraps) + (used - 1).max(0) / room;
+                used = (used - 1).max(0) % room + 1;
+            }
+            lines += 1;
+        }
+        lines.min(10_000) as i32 * self.line
+    }
+}
+
+/// Places boxes side by side from the top left, starting a new line where `width` runs out.
+pub(super) struct Lines {
+    width: i32,
+    gap: i32,
+    x: i32,
+    y: i32,
+    pub bottom: i32,
+}
+
+impl Lines {
+    pub fn new(width: i32, gap: i32) -> Self {
+        Self { width, gap, x: 0, y: 0, bottom: 0 }
+    }
+
+    pub fn next(&mut self, width: i32, height: i32) -> Rect {
+        if self.x > 0 && self.x + width > self.width {
+            (self.x, self.y) = (0, self.bottom);
+        }
+        let rect = Rect::new(self.x, self.y, width.min(self.width), height);
+        self.x = rect.right() + self.gap;
+        self.bottom = self.bottom.max(rect.bottom()).min(jbml_model::catalog::MAX_PIXELS);
+        rect
+    }
+}

@@ -1,0 +1,277 @@
+//! Walks a form's elements and builds its Plan.
+
+use std::collections::HashSet;
+
+use jbml_assets::color::Rgb;
+use jbml_assets::images;
+use jbml_assets::theme::{Metrics, Theme};
+use jbml_i18n::bundles::Bundles;
+use jbml_model::catalog::properties::*;
+use jbml_model::catalog::{Kind, MAX_PIXELS, Property, controls_of, is_safe_url};
+use jbml_model::geometry::Rect;
+use jbml_model::project::{Address, Form, Project};
+use jbml_model::text::{Piece, pieces};
+use jbml_model::xml::Element;
+
+use super::{Backdrop, Control, Detail, ImageFit, LabelPosition, Logic, Method, Parts, Picture, Plan, Text, TextStyle};
+
+/// The room that a form keeps around controls where its author has not said otherwise.
+pub const FORM_MARGIN: i32 = 32;
+pub const MAX_SUBFORM_DEPTH: usize = 8;
+/// Once a Plan has this many controls, it expands no more subforms.
+pub const MAX_CONTROLS: usize = 200_000;
+const DEFAULT_FORM_WIDTH: i32 = 640;
+const LEAST_FORM_HEIGHT: i32 = 96;
+
+/// Resolves a form in one language. None only if the form is no longer in the project.
+pub fn plan(project: &Project, bundles: &Bundles, form: &Form, locale: &str) -> Option<Plan> {
+    let element = project.element(form.address)?;
+    let theme = project.theme();
+    let mut resolver = Resolver {
+        project,
+        bundles,
+        locale,
+        default_locale: project.locale(),
+        theme,
+        metrics: theme.metrics(),
+        scope: Scope {
+            form: form.address,
+            outer_forms: Vec::new(),
+            arguments: None,
+            key_prefix: String::new(),
+            name_prefix: String::new(),
+        },
+        keys: HashSet::new(),
+    };
+    let (controls, width, height) = resolver.form_contents(element);
+    Some(Plan {
+        address: form.address,
+        name: form.name.clone(),
+        locale: locale.to_owned(),
+        title: resolver.text(element, TITLE),
+        action: resolver.url(element, ACTION),
+        method: if element.get(METHOD) == "get" { Method::Get } else { Method::Post },
+        class: element.get(CLASS).into_owned(),
+        width,
+        height,
+        backdrop: resolver.backdrop(element),
+        theme,
+        controls,
+    })
+}
+
+pub(super) struct Resolver<'a> {
+    pub project: &'a Project,
+    bundles: &'a Bundles,
+    locale: &'a str,
+    default_locale: String,
+    pub theme: Theme,
+    pub metrics: Metrics,
+    pub scope: Scope,
+    pub keys: HashSet<String>,
+}
+
+/// The form being walked: the Plan's own, or that of a subform.
+pub(super) struct Scope {
+    pub form: Address,
+    pub outer_forms: Vec<Address>,
+    /// What a subform's parameters stand for.
+    pub arguments: Option<Vec<Text>>,
+    pub key_prefix: String,
+    pub name_prefix: String,
+}
+
+/// The room that a parent offers a control.
+#[derive(Clone, Copy)]
+pub(super) struct Room {
+    /// From the control's left edge to the parent's right.
+    pub width: i32,
+    /// In a table cell, an input or container with no width of its own takes all of it.
+    pub fill: bool,
+}
+
+impl Room {
+    /// The width of a control that would be `natural` by itself.
+    pub fn width_for(self, element: Element, natural: i32) -> i32 {
+        element.number(WIDTH).unwrap_or(if self.fill { self.width } else { natural })
+    }
+
+    /// The width of text, which wraps rather than leave its parent.
+    pub fn width_for_text(self, element: Element, natural: i32) -> i32 {
+        element.number(WIDTH).unwrap_or(natural.min(self.width.max(120)))
+    }
+}
+
+/// How far the controls that take room reach, right and down.
+pub(super) fn extent(controls: &[Control]) -> (i32, i32) {
+    let rects = controls.iter().filter(|control| control.takes_room()).map(|control| control.rect);
+    rects.fold((0, 0), |(x, y), rect| (x.max(rect.right()).min(MAX_PIXELS), y.max(rect.bottom()).min(MAX_PIXELS)))
+}
+
+pub(super) fn color(element: Element, property: &'static Property) -> Option<Rgb> {
+    Rgb::parse(&element.get(property))
+}
+
+impl Resolver<'_> {
+    /// A form's controls, and its width and height.
+    pub fn form_contents(&mut self, form: Element) -> (Vec<Control>, i32, i32) {
+        let width = form.number(WIDTH);
+        let room = Room { width: width.unwrap_or(DEFAULT_FORM_WIDTH) - FORM_MARGIN, fill: false };
+        let controls = self.contents(form, room, FORM_MARGIN);
+        let (right, bottom) = extent(&controls);
+        let width = width.map_or((right + FORM_MARGIN).max(DEFAULT_FORM_WIDTH), |width| width.max(right));
+        let height = match form.number(HEIGHT) {
+            Some(height) if height >= bottom => height,
+            _ => (bottom + FORM_MARGIN).max(LEAST_FORM_HEIGHT),
+        };
+        (controls, width, height)
+    }
+
+    /// Places a container's controls. One with no position goes under the one before it, `margin` from the left.
+    pub fn contents(&mut self, container: Element, room: Room, margin: i32) -> Vec<Control> {
+        let mut next_top = margin;
+        let placed = controls_of(container).map(|element| {
+            let (x, y) = (element.number(LEFT).unwrap_or(margin), element.number(TOP).unwrap_or(next_top));
+            let mut control = self.control(element, Room { width: (room.width - x).max(24), ..room });
+            (control.rect.x, control.rect.y) = (x, y);
+            if control.takes_room() {
+                next_top = (control.rect.bottom() + self.metrics.gap).min(MAX_PIXELS);
+            }
+            control
+        });
+        placed.collect()
+    }
+
+    fn control(&mut self, element: Element, room: Room) -> Control {
+        let mut control = self.start(element, element.kind().filter(|kind| kind.is_control()));
+        match control.kind {
+            Some(Kind::Label) => self.label(&mut control, element, room),
+            Some(Kind::Button) => self.button(&mut control, element, room),
+            Some(Kind::Link) => self.link(&mut control, element, room),
+            Some(Kind::Image) => self.image(&mut control, element, room),
+            Some(Kind::Menu) => self.menu(&mut control, element, room),
+            Some(Kind::Message) => self.message(&mut control, element, room),
+            Some(Kind::Dynamic) => control.set_size(room.width_for(element, 320), element.number(HEIGHT).unwrap_or(64)),
+            Some(Kind::Panel) => self.panel(&mut control, element, room),
+            Some(Kind::Tabs) => self.tabs(&mut control, element, room),
+            Some(Kind::Table) => self.table(&mut control, element),
+            Some(Kind::DataTable) => self.data_table(&mut control, element, room),
+            Some(Kind::Subform) => self.subform(&mut control, element),
+            Some(kind) => self.input(&mut control, element, kind, room),
+            None => control
+                .set_size(element.number(WIDTH).unwrap_or(160), element.number(HEIGHT).unwrap_or(self.metrics.field)),
+        }
+        control
+    }
+
+    /// What all controls have in common, with no size yet.
+    pub fn start(&mut self, element: Element, kind: Option<Kind>) -> Control {
+        let id = element.control_id().unwrap_or_default();
+        let own = |property| match kind {
+            Some(kind) if element.has(property) && kind.has(property) => element.get(property).into_owned(),
+            _ => String::new(),
+        };
+        Control {
+            address: self.scope.form.to(element.id()),
+            kind,
+            key: self.unique_key(if id.is_empty() { element.local_name() } else { &id }, id.is_empty()),
+            id,
+            rect: Rect::default(),
+            label: self.text(element, LABEL),
+            label_position: LabelPosition::None,
+            parts: Parts::default(),
+            class: own(CLASS),
+            tab_index: own(TAB_INDEX).parse().ok(),
+            logic: Logic {
+                visible_if: own(VISIBLE_IF),
+                enabled_if: own(ENABLED_IF),
+                required_if: own(REQUIRED_IF),
+                valid_if: own(VALID_IF),
+                calculate: own(CALCULATE),
+            },
+            field: None,
+            detail: if kind.is_some() { Detail::None } else { Detail::Unknown { element: element.name().to_owned() } },
+            children: Vec::new(),
+        }
+    }
+
+    /// No valid id has a `~`, so a made-up key never takes one that a later control needs.
+    fn unique_key(&mut self, base: &str, is_made_up: bool) -> String {
+        let mut key = format!("{}{base}", self.scope.key_prefix);
+        while (is_made_up && !key.contains('~')) || !self.keys.insert(key.clone()) {
+            key = format!("{key}~{}", self.keys.len());
+        }
+        key
+    }
+
+    /// The submitted key of an input or subform: its `name`, else its id. Empty if it has neither.
+    pub fn submitted_name(&self, element: Element) -> String {
+        let name = Some(element.get(NAME).trim().to_owned()).filter(|name| !name.is_empty());
+        self.scoped_name(name.or_else(|| element.control_id()).unwrap_or_default())
+    }
+
+    pub fn scoped_name(&self, name: String) -> String {
+        let (first, rest) = name.split_at(name.find('[').unwrap_or(name.len()));
+        match &*self.scope.name_prefix {
+            prefix if prefix.is_empty() || name.is_empty() => name,
+            prefix => format!("{prefix}[{first}]{rest}"),
+        }
+    }
+
+    /// A text property with its look-ups done. An entry that no bundle has shows its key.
+    pub fn text(&self, element: Element, property: &'static Property) -> Text {
+        let mut text = Text::default();
+        for piece in pieces(&element.written(property)) {
+            match (piece, &self.scope.arguments) {
+                (Piece::Literal(literal) | Piece::Malformed(literal), _) => text.push(literal),
+                (Piece::Parameter(number), None) => text.push_parameter(number),
+                (Piece::Parameter(number), Some(arguments)) => {
+                    arguments.get(number - 1).into_iter().for_each(|a| text.append(a))
+                }
+                (Piece::Entry { bundle, key }, _) => {
+                    text.push(self.bundles.get(bundle, key, self.locale, &self.default_locale).unwrap_or(key));
+                }
+            }
+        }
+        text
+    }
+
+    /// An address, unless it could run code. A bundle may have supplied it, so it is checked after the look-ups.
+    pub fn url(&self, element: Element, property: &'static Property) -> Text {
+        match self.text(element, property) {
+            url if !is_safe_url(url.as_str()) => Text::default(),
+            url if url.has_parameters() => url,
+            url => url.as_str().trim().into(),
+        }
+    }
+
+    pub fn picture(&self, name: &str) -> Option<Picture> {
+        let file = self.project.image(name).filter(|file| file.error().is_none())?;
+        Some(Picture { file: file.id, path: file.path.clone(), size: images::size(&file.bytes) })
+    }
+
+    pub fn backdrop(&self, form: Element) -> Backdrop {
+        let Some(body) = form.child(Kind::Body) else { return Backdrop::default() };
+        let fit = match &*body.get(IMAGE_FIT) {
+            "contain" => ImageFit::Contain,
+            "tile" => ImageFit::Tile,
+            _ => ImageFit::Cover,
+        };
+        Backdrop { color: color(body, BACKGROUND), image: self.picture(&body.get(BODY_IMAGE)), fit }
+    }
+
+    pub fn body_text(&self) -> TextStyle {
+        TextStyle::body(&self.theme)
+    }
+}
+
+impl Control {
+    pub(super) fn set_size(&mut self, width: i32, height: i32) {
+        (self.rect.width, self.rect.height) = (width.clamp(1, MAX_PIXELS), height.clamp(1, MAX_PIXELS));
+    }
+
+    /// Takes the height that the author asked for, or more if the content needs it.
+    pub(super) fn fit(&mut self, element: Element, width: i32, needed: i32) {
+        self.set_size(width, element.number(HEIGHT).unwrap_or(0).max(needed));
+    }
+}

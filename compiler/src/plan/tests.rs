@@ -1,0 +1,120 @@
+use jbml_model::project::Project;
+
+use super::*;
+
+fn plan_with(controls: &str, others: &[(&str, &[u8])], locale: &str) -> Plan {
+    let form = format!("<jbml><jbform width='720'>{controls}</jbform></jbml>");
+    let project =
+        Project::from_files([("jf/jbml/main.jbml", form.as_bytes())].into_iter().chain(others.iter().copied()));
+    plan(&project, &project.bundles(), &project.form_named("main").unwrap(), locale).unwrap()
+}
+
+fn plan_of(controls: &str) -> Plan {
+    plan_with(controls, &[], "en")
+}
+
+fn box_of(plan: &Plan, key: &str) -> [i32; 4] {
+    let (_, rect) = plan.placed().find(|(control, _)| control.key == key).unwrap();
+    [rect.x, rect.y, rect.width, rect.height]
+}
+
+fn field<'a>(plan: &'a Plan, key: &str) -> &'a Field {
+    plan.control(key).unwrap().field.as_deref().unwrap()
+}
+
+#[test]
+fn a_box_includes_its_label_and_width_wins_over_size() {
+    let plan = plan_of(
+        "<inputtext id='a' label='A' labelPosition='top' left='27px' top='23' width='200' size='5'/>
+         <inputtext id='b' label='B' labelWidth='100' left='0' top='100' size='20'/>
+         <textarea id='c' label='C' labelPosition='TOP' help='Hint' left='0' top='200' width='300' height='150'/>",
+    );
+    assert_eq!(box_of(&plan, "a"), [27, 23, 200, 60]);
+    assert_eq!(box_of(&plan, "b"), [0, 100, 288, 36]);
+    assert_eq!(box_of(&plan, "c"), [0, 200, 300, 150]);
+    assert_eq!(plan.control("c").unwrap().parts.field, Rect::new(0, 24, 300, 104));
+    assert_eq!((plan.width, plan.height), (720, 382));
+}
+
+#[test]
+fn controls_with_no_position_stack_and_containers_grow_around_them() {
+    let plan =
+        plan_of("<panel id='p' label='P' width='300' height='10'><inputtext id='a'/><inputtext id='b'/></panel>");
+    assert_eq!(box_of(&plan, "p"), [32, 32, 300, 148]);
+    assert_eq!(box_of(&plan, "b"), [48, 128, 240, 36]);
+}
+
+#[test]
+fn cells_span_and_their_inputs_fill_them() {
+    let plan = plan_of(
+        "<table id='t' left='0' top='0' width='400' columns='1 3'>
+           <row><cell id='tall' rowspan='2'/><cell><inputtext id='a' label='A' labelPosition='top'/></cell></row>
+           <row><cell id='last'/></row>
+         </table>",
+    );
+    assert_eq!(box_of(&plan, "a"), [108, 8, 284, 60]);
+    assert_eq!(box_of(&plan, "tall"), [0, 0, 100, 128]);
+    assert_eq!(box_of(&plan, "last"), [100, 76, 300, 52]);
+}
+
+#[test]
+fn columns_with_no_width_share_what_is_left() {
+    let plan = plan_of(
+        "<datatable id='t' left='0' top='0' width='436'><inputtext id='a'/><select id='b' width='100'/></datatable>",
+    );
+    assert_eq!([box_of(&plan, "a"), box_of(&plan, "b")], [[0, 0, 300, 72], [300, 0, 100, 72]]);
+    assert_eq!(box_of(&plan, "t"), [0, 0, 436, 108]);
+}
+
+#[test]
+fn text_is_looked_up_with_fallback_and_keeps_gaps_for_parameters() {
+    let bundles: [(&str, &[u8]); 2] =
+        [("bundles/m.properties", b"a=Hello\nb=${parameter 2}"), ("bundles/de/m.ftl", b"a = Hallo")];
+    let plan = plan_with("<label id='l' label='@{m|a} ${parameter 1}, @{m|b} $${x}'/>", &bundles, "de-CH");
+    assert_eq!(plan.control("l").unwrap().label.fill(&["Ana".into(), "no".into()]), "Hallo Ana, ${parameter 2} ${x}");
+}
+
+#[test]
+fn a_subform_brings_its_controls_with_prefixes_and_arguments_but_never_itself() {
+    let inner = b"<jbml><jbform><inputtext id='street' label='${parameter 1} street'/><subform id='s' form='main'/></jbform></jbml>";
+    let plan = plan_with(
+        "<subform id='bill' form='address'><parameter value='${parameter 2} billing'/></subform>",
+        &[("jf/jbml/address.jbml", inner)],
+        "en",
+    );
+    assert_eq!(field(&plan, "bill.street").name, "bill[street]");
+    assert_eq!(plan.control("bill.street").unwrap().label.sketch(), "{2} billing street");
+    assert!(matches!(plan.control("bill.s").unwrap().detail, Detail::Subform { fault: Some(SubformFault::Cycle), .. }));
+}
+
+#[test]
+fn an_unanswered_drop_down_gets_an_empty_option() {
+    let options = "<option value='a' label='A'/><optgroup label='G'><option>b</option></optgroup>";
+    let plan = plan_of(&format!(
+        "<select id='x'>{options}</select><select id='y' value='b'>{options}</select><checkgroup id='z' value='a, b'>{options}</checkgroup>"
+    ));
+    let chosen =
+        |key| field(&plan, key).choices.iter().map(|choice| (&*choice.value, choice.selected)).collect::<Vec<_>>();
+    assert_eq!(chosen("x"), [("", true), ("a", false), ("b", false)]);
+    assert_eq!(chosen("y"), [("a", false), ("b", true)]);
+    assert_eq!(chosen("z"), [("a", true), ("b", true)]);
+}
+
+#[test]
+fn a_half_finished_form_still_yields_a_plan() {
+    let plan =
+        plan_of("<gauge id='g'/><link id='l' href='javascript:x' left='far'/><inputtext id='l' min='x'/><option/>");
+    assert_eq!(plan.controls.iter().map(|control| &*control.key).collect::<Vec<_>>(), ["g", "l", "l~2", "option~3"]);
+    assert_eq!(plan.controls[0].detail, Detail::Unknown { element: "gauge".into() });
+    assert!(matches!(&plan.controls[1].detail, Detail::Link(link) if link.href.is_empty()));
+    assert_eq!(field(&plan, "l~2").min, "");
+}
+
+#[test]
+fn text_wraps_between_words_and_inside_those_that_fit_no_line() {
+    let style = TextStyle::body(&Theme::default());
+    let word = style.width("mmmm");
+    assert_eq!(style.height("mmmm mmmm", style.width("mmmm mmmm")), 20);
+    assert_eq!(style.height("mmmm mmmm\nm", word), 60);
+    assert_eq!(style.height("mmmmmmmmmm", word), 60);
+}
