@@ -3,4 +3,8 @@
 //! This crate is a part of the `jbml` programs and offers no public API.
 
 #[doc(hidden)]
+pub mod layout;
+#[doc(hidden)]
 pub mod plan;
+#[doc(hidden)]
+pub mod state;

@@ -7,7 +7,7 @@ mod fields;
 mod measure;
 mod resolve;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 mod text;
 
 use jbml_assets::color::Rgb;

@@ -9,7 +9,7 @@ fn plan_with(controls: &str, others: &[(&str, &[u8])], locale: &str) -> Plan {
     plan(&project, &project.bundles(), &project.form_named("main").unwrap(), locale).unwrap()
 }
 
-fn plan_of(controls: &str) -> Plan {
+pub(crate) fn plan_of(controls: &str) -> Plan {
     plan_with(controls, &[], "en")
 }
 

@@ -1,0 +1,35 @@
+# What the visitor of a form reads.
+
+form-required = Fill in this field.
+form-required-tick = Tick this box to continue.
+form-required-choice = Choose an option.
+form-required-file = Choose a file.
+form-email = Enter an email address, like name@example.com.
+form-url = Enter a web address, like https://example.com.
+form-phone = Enter a phone number, like +1 555 0100.
+form-color = Enter a colour, like #2f5fe8.
+form-integer = Enter a whole number.
+form-decimal = Enter a number, like 12.5.
+form-currency = Enter an amount, like 12.50.
+form-date = Enter a complete and real date or time.
+form-min = Enter { $limit } or more.
+form-max = Enter { $limit } or less.
+form-step = Enter a number in steps of { $limit }.
+form-earliest = Choose { $limit } or later.
+form-latest = Choose { $limit } or earlier.
+form-interval = Choose one of the dates or times on offer.
+form-minLength = Use { $limit } or more characters.
+form-maxLength = Use { $limit } or fewer characters.
+form-pattern = Enter this in the format asked for.
+form-accept = Choose a file of this kind: { $limit }.
+form-maxSize = Choose a file of { $limit } or less.
+
+form-add-row = Add row
+form-remove-row = Remove row
+form-row = row
+form-back = Back
+form-next = Next
+
+form-preview-submitted = Submitted values
+form-preview-note = This is a preview: nothing was sent or stored.
+form-preview-close = Close

@@ -1,0 +1,53 @@
+//! Finds the input that each free-standing label names.
+
+use std::collections::{HashMap, HashSet};
+
+use jbml_model::catalog::Kind;
+
+use crate::plan::{Control, Detail};
+
+/// How far a label may stand from the input that it names: above it, and beside it.
+const MOST_ABOVE: i32 = 24;
+const MOST_BESIDE: i32 = 200;
+/// How far boxes may run into each other and still count as neighbours.
+const SLACK: i32 = 8;
+
+/// Pairs of a label and the input that it names, among one container's children. A label names the input in its
+/// `for`; without one, the nearest input that has no label, if it is drawn above or beside it.
+pub fn captions(controls: &[Control]) -> Vec<(usize, usize)> {
+    let inputs = || controls.iter().enumerate().filter(|(_, control)| control.field.is_some() && control.takes_room());
+    let by_key: HashMap<_, _> = inputs().map(|(index, input)| (&input.key, index)).collect();
+    let unlabelled: Vec<_> = inputs().filter(|(_, input)| input.label.is_empty()).collect();
+    let mut candidates = Vec::new();
+    for (index, label) in controls.iter().enumerate().filter(|(_, label)| !label.label.is_empty()) {
+        match &label.detail {
+            Detail::Label { target: Some(key), .. } => candidates.extend(by_key.get(key).map(|&to| (-1, index, to))),
+            Detail::Label { style, .. } if style.heading.is_none() => candidates
+                .extend(unlabelled.iter().filter_map(|&(to, input)| Some((distance(label, input)?, index, to)))),
+            _ => {}
+        }
+    }
+    candidates.sort_unstable();
+    let mut taken = HashSet::new();
+    let pairs = candidates.into_iter().map(|(_, label, input)| (label, input));
+    pairs
+        .filter(|&(label, input)| {
+            !taken.contains(&label) && !taken.contains(&input) && taken.insert(label) && taken.insert(input)
+        })
+        .collect()
+}
+
+/// A label on the input's own line beats one above it, which may be the title of a whole section.
+fn distance(label: &Control, input: &Control) -> Option<i32> {
+    let (a, b) = (label.rect, input.rect);
+    let within = |gap: i32, most| (-SLACK..=most).contains(&gap).then_some(gap.max(0));
+    if (b.y..b.bottom()).contains(&(a.y + a.height.min(b.height) / 2)) {
+        let after = within(a.x - b.right(), MOST_ABOVE).filter(|_| input.is(Kind::Checkbox));
+        // Across a wide gap, the label more likely belongs to something else.
+        after.or(within(b.x - a.right(), MOST_BESIDE).map(|gap| gap / 8))
+    } else if a.x < b.right() && b.x < a.right() {
+        within(b.y - a.bottom(), MOST_ABOVE).map(|gap| gap + (a.x - b.x).abs() / 4 + SLACK)
+    } else {
+        None
+    }
+}

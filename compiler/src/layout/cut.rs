@@ -1,0 +1,98 @@
+//! The recursive XY-cut.
+
+use jbml_model::geometry::Rect;
+
+use super::captions;
+use crate::plan::Control;
+
+/// Browsers flatten very deep markup, so past this depth the rest shares one grid.
+const MAX_DEPTH: usize = 12;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Block {
+    /// From the container's content corner.
+    pub rect: Rect,
+    pub shape: Shape,
+    /// For a label and its input, which stay together at any width: the input's index.
+    pub captioned: Option<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Shape {
+    /// An index into the container's children.
+    Control(usize),
+    /// From top to bottom.
+    Column(Vec<Block>),
+    /// From left to right.
+    Row(Vec<Block>),
+    /// Blocks that overlap or interlock, so that no straight line parts them.
+    Knot(Vec<Block>),
+}
+
+impl Block {
+    pub fn list_controls(&self, order: &mut Vec<usize>) {
+        match &self.shape {
+            Shape::Control(index) => order.push(*index),
+            Shape::Column(blocks) | Shape::Row(blocks) | Shape::Knot(blocks) => {
+                blocks.iter().for_each(|block| block.list_controls(order));
+            }
+        }
+    }
+}
+
+/// The bands of one container, from top to bottom. Controls that take no room are in none.
+pub fn cut(controls: &[Control]) -> Vec<Block> {
+    let single = |(index, control): (usize, &Control)| {
+        control.takes_room().then_some(Block { rect: control.rect, shape: Shape::Control(index), captioned: None })
+    };
+    let mut blocks: Vec<_> = controls.iter().enumerate().map(single).collect();
+    for (label, input) in captions(controls) {
+        let both = controls[label].rect.union(controls[input].rect);
+        if blocks.iter().flatten().filter(|block| block.rect.overlaps(both)).count() == 2 {
+            let pair = [label, input].into_iter().filter_map(|index| blocks[index].take()).collect();
+            blocks[input] = Some(Block { captioned: Some(input), ..join(pair, 0) });
+        }
+    }
+    let bands = split(blocks.into_iter().flatten().collect(), down);
+    bands.into_iter().map(|band| join(band, 0)).collect()
+}
+
+fn down(rect: Rect) -> (i32, i32) {
+    (rect.y, rect.bottom())
+}
+
+fn across(rect: Rect) -> (i32, i32) {
+    (rect.x, rect.right())
+}
+
+/// Parts blocks wherever none of them crosses a line.
+fn split(mut blocks: Vec<Block>, span: fn(Rect) -> (i32, i32)) -> Vec<Vec<Block>> {
+    blocks.sort_by_key(|block| span(block.rect).0);
+    let (mut groups, mut reach) = (Vec::<Vec<Block>>::new(), i32::MIN);
+    for block in blocks {
+        let (start, end) = span(block.rect);
+        match groups.last_mut() {
+            Some(group) if start < reach => group.push(block),
+            _ => groups.push(vec![block]),
+        }
+        reach = reach.max(end);
+    }
+    groups
+}
+
+fn join(mut blocks: Vec<Block>, depth: usize) -> Block {
+    if blocks.len() == 1 {
+        return blocks.remove(0);
+    }
+    let rect = blocks.iter().map(|block| block.rect).reduce(Rect::union).unwrap_or_default();
+    for (span, shape) in [(down as fn(_) -> _, Shape::Column as fn(_) -> _), (across, Shape::Row)] {
+        let groups = split(blocks, span);
+        if groups.len() > 1 && depth < MAX_DEPTH {
+            let parts = groups.into_iter().map(|group| join(group, depth + 1)).collect();
+            return Block { rect, shape: shape(parts), captioned: None };
+        }
+        blocks = groups.into_iter().flatten().collect();
+    }
+    blocks.sort_by_key(|block| (block.rect.y, block.rect.x));
+    Block { rect, shape: Shape::Knot(blocks), captioned: None }
+}

@@ -1,0 +1,54 @@
+//! Turns a free drawing into normal flow. Cutting it along its empty strips gives nested columns and rows, and with
+//! them the reading order.
+
+mod captions;
+mod cut;
+
+pub use captions::captions;
+pub use cut::{Block, Shape, cut};
+
+use crate::plan::Control;
+
+/// The indexes of one container's children, as a visitor meets them. Those that take no room come first.
+pub fn reading_order(controls: &[Control]) -> Vec<usize> {
+    // Tabs, cells and columns are in order already, and the pages of tabs all share one box.
+    if controls.iter().any(|control| control.kind.is_some_and(|kind| !kind.is_control())) {
+        return (0..controls.len()).collect();
+    }
+    let mut order: Vec<_> = (0..controls.len()).filter(|&index| !controls[index].takes_room()).collect();
+    cut(controls).iter().for_each(|block| block.list_controls(&mut order));
+    order
+}
+
+/// A container's children in reading order. The columns of a data table keep the order of the file.
+pub fn children_in_order(container: &Control) -> Vec<&Control> {
+    match container.detail {
+        crate::plan::Detail::DataTable { .. } => container.children.iter().collect(),
+        _ => reading_order(&container.children).into_iter().map(|index| &container.children[index]).collect(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::plan::tests::plan_of;
+
+    fn order_of(controls: &str) -> String {
+        let plan = plan_of(controls);
+        reading_order(&plan.controls).into_iter().map(|index| &*plan.controls[index].id).collect()
+    }
+
+    #[test]
+    fn controls_are_read_by_line_whatever_their_order_in_the_file() {
+        let drawing = "<inputtext id='c' left='0' top='60'/><inputtext id='b' left='300' top='0'/>
+            <inputtext id='a' left='0' top='4'/><inputhidden id='h'/>";
+        assert_eq!(order_of(drawing), "habc");
+    }
+
+    #[test]
+    fn a_label_drawn_above_an_input_is_read_with_it() {
+        let drawing = "<label id='a' label='A' left='0' top='0'/><label id='c' label='C' left='300' top='0'/>
+            <inputtext id='b' left='0' top='24'/><inputtext id='d' left='300' top='24'/>";
+        assert_eq!(order_of(drawing), "abcd");
+    }
+}

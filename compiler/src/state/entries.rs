@@ -1,0 +1,58 @@
+//! What each control submits.
+
+use jbml_model::catalog::{Kind, Required};
+
+use super::{Filled, Value};
+use crate::plan::{ButtonAction, Control, Detail, Field, Format};
+
+/// `lines[0][qty]`; empty if the table or the column has no name.
+pub fn cell_name(table: &str, row: usize, column: &str) -> String {
+    let (first, rest) = column.split_at(column.find('[').unwrap_or(column.len()));
+    if table.is_empty() || column.is_empty() { String::new() } else { format!("{table}[{row}][{first}]{rest}") }
+}
+
+/// Typed text as a browser holds it.
+pub(super) fn sanitized(control: &Control, field: &Field, text: &str) -> String {
+    match field.format {
+        _ if control.is(Kind::TextArea) || control.is(Kind::InputHidden) => {
+            text.replace("\r\n", "\n").replace('\r', "\n")
+        }
+        Format::Email | Format::Url => text.trim_ascii().replace(['\r', '\n'], ""),
+        _ => text.replace(['\r', '\n'], ""),
+    }
+}
+
+pub(super) fn of(filled: Filled, pressed: Option<&str>, arguments: &[String]) -> Vec<(String, String)> {
+    let Filled { control, mut name, value, .. } = filled;
+    let values = match (&control.detail, control.field.as_deref()) {
+        (Detail::Button { action: ButtonAction::Submit, disabled: false, name: own, value, .. }, _)
+            if pressed == Some(&control.key) =>
+        {
+            name.clone_from(own);
+            vec![value.fill(arguments).into_owned()]
+        }
+        (_, Some(field)) if field.required != Required::Disabled => values(control, field, value, arguments),
+        _ => Vec::new(),
+    };
+    values.into_iter().filter(|_| !name.is_empty()).map(|value| (name.clone(), value.replace('\n', "\r\n"))).collect()
+}
+
+fn values(control: &Control, field: &Field, value: &Value, arguments: &[String]) -> Vec<String> {
+    let enabled = field.choices.iter().filter(|choice| !choice.disabled);
+    match value {
+        Value::Files(files) if files.is_empty() => vec![String::new()],
+        Value::Files(files) => files.iter().map(|file| file.name.clone()).collect(),
+        Value::Choices(ticked) if ticked.is_empty() && !field.unselected_value.is_empty() => {
+            vec![field.unselected_value.clone()]
+        }
+        Value::Choices(ticked) => enabled.map(|choice| choice.value.clone()).filter(|v| ticked.contains(v)).collect(),
+        Value::Text(text) if control.is(Kind::Select) || control.is(Kind::RadioGroup) => {
+            enabled.map(|choice| choice.value.clone()).find(|value| value == text).into_iter().collect()
+        }
+        // A combo shows an option's label, and submits its value.
+        Value::Text(text) => match enabled.into_iter().find(|choice| choice.label.fill(arguments) == **text) {
+            Some(choice) => vec![choice.value.clone()],
+            None => vec![sanitized(control, field, text)],
+        },
+    }
+}

@@ -1,0 +1,197 @@
+//! A form being filled in: its values, what is wrong with them, and what it submits. The browser runtime follows the
+//! same rules, and the browser tests hold the two together.
+
+mod entries;
+mod rules;
+mod start;
+#[cfg(test)]
+mod tests;
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+pub use entries::cell_name;
+pub use rules::{PHONE, message};
+pub use start::starting_value;
+
+use crate::layout::{children_in_order, reading_order};
+use crate::plan::{Control, Detail, Plan};
+
+/// Where a value is kept.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Slot {
+    /// A [`Control::key`].
+    pub key: String,
+    /// Set for a column of a data table.
+    pub row: Option<usize>,
+}
+
+impl Slot {
+    pub fn of(key: impl Into<String>) -> Self {
+        Self { key: key.into(), row: None }
+    }
+
+    pub fn cell(key: impl Into<String>, row: usize) -> Self {
+        Self { key: key.into(), row: Some(row) }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Value {
+    /// Of a select, a radio group and everything typed.
+    Text(String),
+    /// The ticked values of a checkbox, a check group or a multiple select.
+    Choices(Vec<String>),
+    Files(Vec<Upload>),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Upload {
+    pub name: String,
+    pub size: u64,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct FieldError {
+    pub slot: Slot,
+    /// The submitted name.
+    pub field: String,
+    pub code: &'static str,
+    pub message: String,
+}
+
+#[derive(Clone, Debug)]
+pub struct FormState {
+    plan: Arc<Plan>,
+    arguments: Vec<String>,
+    /// Inputs, buttons and data tables, in reading order.
+    controls: Vec<Control>,
+    /// By key: an index into `controls`, and for a column its index in that table.
+    places: HashMap<String, (usize, Option<usize>)>,
+    /// For each of `controls`, its rows of values. An input has one row of one value.
+    values: Vec<Vec<Vec<Value>>>,
+}
+
+/// One input, or one cell of a data table.
+struct Filled<'a> {
+    control: &'a Control,
+    row: Option<usize>,
+    name: String,
+    value: &'a Value,
+}
+
+static NOTHING: Value = Value::Text(String::new());
+
+impl FormState {
+    pub fn new(plan: Arc<Plan>, arguments: &[String]) -> Self {
+        let mut pending: Vec<_> = reading_order(&plan.controls).into_iter().rev().map(|i| &plan.controls[i]).collect();
+        let (mut controls, mut places) = (Vec::new(), HashMap::new());
+        while let Some(control) = pending.pop() {
+            if control.field.is_some() || matches!(control.detail, Detail::Button { .. }) {
+                places.insert(control.key.clone(), (controls.len(), None));
+                for (index, column) in control.children.iter().enumerate() {
+                    places.insert(column.key.clone(), (controls.len(), Some(index)));
+                }
+                controls.push(control.clone());
+            } else {
+                pending.extend(children_in_order(control).into_iter().rev());
+            }
+        }
+        let mut state = Self { plan, arguments: arguments.to_vec(), controls, places, values: Vec::new() };
+        state.reset();
+        state
+    }
+
+    pub fn plan(&self) -> &Arc<Plan> {
+        &self.plan
+    }
+
+    pub fn reset(&mut self) {
+        let rows = |control: &Control| match control.detail {
+            Detail::DataTable { rows, .. } => vec![self.new_row(control); rows],
+            _ => vec![vec![starting_value(control, &self.arguments)]],
+        };
+        self.values = self.controls.iter().map(rows).collect();
+    }
+
+    fn new_row(&self, table: &Control) -> Vec<Value> {
+        table.children.iter().map(|column| starting_value(column, &self.arguments)).collect()
+    }
+
+    /// The indexes of a slot's control, row and column, if the form has it.
+    fn locate(&self, slot: &Slot) -> Option<(usize, usize, usize)> {
+        let &(index, column) = self.places.get(&slot.key)?;
+        let (row, is_table) = (slot.row.unwrap_or(0), matches!(self.controls[index].detail, Detail::DataTable { .. }));
+        (column.is_some() == is_table && row < self.values[index].len()).then_some((index, row, column.unwrap_or(0)))
+    }
+
+    /// Empty text for a slot that the form lacks.
+    pub fn value(&self, slot: &Slot) -> &Value {
+        self.locate(slot).map_or(&NOTHING, |(index, row, column)| &self.values[index][row][column])
+    }
+
+    pub fn set(&mut self, slot: &Slot, value: Value) {
+        if let Some((index, row, column)) = self.locate(slot) {
+            self.values[index][row][column] = value;
+        }
+    }
+
+    /// A data table's index, and the fewest and most rows that it may have.
+    fn table(&self, key: &str) -> Option<(usize, usize, usize)> {
+        let &(index, None) = self.places.get(key)? else { return None };
+        let Detail::DataTable { min_rows, max_rows, .. } = self.controls[index].detail else { return None };
+        Some((index, min_rows, max_rows))
+    }
+
+    pub fn rows(&self, table_key: &str) -> usize {
+        self.table(table_key).map_or(0, |(index, ..)| self.values[index].len())
+    }
+
+    /// False if the table is full.
+    pub fn add_row(&mut self, table_key: &str) -> bool {
+        let Some((index, ..)) = self.table(table_key).filter(|&(.., most)| self.rows(table_key) < most) else {
+            return false;
+        };
+        let row = self.new_row(&self.controls[index]);
+        self.values[index].push(row);
+        true
+    }
+
+    /// False if the table has no such row, or none to spare.
+    pub fn remove_row(&mut self, table_key: &str, row: usize) -> bool {
+        let table = self.table(table_key).filter(|&(_, fewest, _)| self.rows(table_key) > fewest.max(row));
+        table.map(|(index, ..)| self.values[index].remove(row)).is_some()
+    }
+
+    fn filled(&self, (index, row, column): (usize, usize, usize)) -> Filled<'_> {
+        let name_of = |control: &Control| control.field.as_ref().map(|field| field.name.clone()).unwrap_or_default();
+        let (control, value) = (&self.controls[index], &self.values[index][row][column]);
+        match control.children.get(column) {
+            Some(cell) => {
+                Filled { control: cell, row: Some(row), name: cell_name(&name_of(control), row, &name_of(cell)), value }
+            }
+            None => Filled { control, row: None, name: name_of(control), value },
+        }
+    }
+
+    fn all_filled(&self) -> impl Iterator<Item = Filled<'_>> {
+        let places = self.values.iter().enumerate().flat_map(|(index, rows)| {
+            rows.iter().enumerate().flat_map(move |(row, cells)| (0..cells.len()).map(move |cell| (index, row, cell)))
+        });
+        places.map(|place| self.filled(place))
+    }
+
+    pub fn error(&self, slot: &Slot) -> Option<FieldError> {
+        rules::check(self.filled(self.locate(slot)?), &self.arguments)
+    }
+
+    /// In reading order.
+    pub fn errors(&self) -> Vec<FieldError> {
+        self.all_filled().filter_map(|filled| rules::check(filled, &self.arguments)).collect()
+    }
+
+    /// What a browser would post, in order. A file stands for itself by its name.
+    pub fn entries(&self, pressed_button_key: Option<&str>) -> Vec<(String, String)> {
+        self.all_filled().flat_map(|filled| entries::of(filled, pressed_button_key, &self.arguments)).collect()
+    }
+}

@@ -1,0 +1,163 @@
+//! Validation. The rules are tried in the same order as in the runtime, and the first that fails speaks.
+
+use std::sync::LazyLock;
+
+use jbml_i18n::t;
+use jbml_model::catalog::{Kind, Required, Scale, pattern};
+use jiff::civil::{Date, DateTime, ISOWeekDate, Time, Weekday};
+use regress::Regex;
+use rust_decimal::Decimal;
+
+use super::entries::sanitized;
+use super::{FieldError, Filled, Slot, Upload, Value};
+use crate::plan::{Control, Field, Format};
+
+/// Three digits or more with the usual punctuation, and perhaps an extension.
+pub const PHONE: &str = r"\s*\(?\+?(?:[\s\(\)\.\/\-]*\d){3,}\)?(?:\s*(?:x|ext\.?)\s*\d+)?\s*";
+/// The rule of the HTML standard.
+const EMAIL: &str = r"[\w\.!#$%&'*+\/=?^`\{\|\}~\-]+@[a-zA-Z\d](?:[a-zA-Z\d\-]{0,61}[a-zA-Z\d])?(?:\.[a-zA-Z\d](?:[a-zA-Z\d\-]{0,61}[a-zA-Z\d])?)*";
+/// A web address needs a host; with any other scheme, anything may follow.
+const URL: &str = r"(?:[hH][tT][tT][pP][sS]?|[fF][tT][pP]):\/*(?:[^\/@]*@)?(?:[^\s\/:?#<>\[\]\\^\|@]+|\[[\da-fA-F:\.]+\])(?::\d{0,5})?(?:[\/?#].*)?|(?![hH][tT][tT][pP][sS]?:|[fF][tT][pP]:)[a-zA-Z][a-zA-Z\d+\.\-]*:.*";
+/// What a `Decimal` holds exactly.
+const MAX_DIGITS: usize = 28;
+
+/// The message for an error's code. `limit` is the bound that was passed.
+pub fn message(code: &str, limit: &str) -> String {
+    t!(&format!("form-{code}"), limit = limit)
+}
+
+pub(super) fn check(filled: Filled, arguments: &[String]) -> Option<FieldError> {
+    let Filled { control, row, name, value } = filled;
+    let field = control.field.as_deref().filter(|field| matches!(field.required, Required::Yes | Required::No))?;
+    let (code, limit) = match value {
+        _ if !control.takes_room() => None,
+        Value::Text(text) if !text.trim().is_empty() => text_fault(control, field, &sanitized(control, field, text)),
+        Value::Files(files) if !files.is_empty() => file_fault(field, files),
+        Value::Choices(ticked) if !ticked.is_empty() => None,
+        _ => (field.required == Required::Yes).then(|| ("required", String::new())),
+    }?;
+    let own = Some(field.invalid_message.fill(arguments)).filter(|own| code == "pattern" && !own.is_empty());
+    let message = own.map_or_else(|| message(control.message_key(code), &limit), String::from);
+    Some(FieldError { slot: Slot { key: control.key.clone(), row }, field: name, code, message })
+}
+
+impl Control {
+    /// Some errors are worded to suit the control.
+    pub(crate) fn message_key(&self, code: &'static str) -> &'static str {
+        match (code, self.kind) {
+            ("required", Some(Kind::Checkbox)) => "required-tick",
+            ("required", Some(Kind::Select | Kind::RadioGroup | Kind::CheckGroup)) => "required-choice",
+            ("required", Some(Kind::InputFile)) => "required-file",
+            ("min", Some(Kind::Calendar)) => "earliest",
+            ("max", Some(Kind::Calendar)) => "latest",
+            ("step", Some(Kind::Calendar)) => "interval",
+            _ => code,
+        }
+    }
+}
+
+type Fault = Option<(&'static str, String)>;
+
+fn text_fault(control: &Control, field: &Field, text: &str) -> Fault {
+    static SHAPES: LazyLock<[Option<Regex>; 3]> =
+        LazyLock::new(|| [EMAIL, URL, PHONE].map(|s| Regex::with_flags(&format!("^(?:{s})$"), "u").ok()));
+    let lacks_shape = |index: usize| SHAPES[index].as_ref().is_some_and(|shape| shape.find(text).is_none());
+    let plain = |code| Some((code, String::new()));
+    let places = text.trim().split_once('.').map(|(_, fraction)| fraction.len());
+    match field.format {
+        Format::Email if lacks_shape(0) => return plain("email"),
+        Format::Url if lacks_shape(1) => return plain("url"),
+        Format::Phone if lacks_shape(2) => return plain("phone"),
+        Format::Color if jbml_assets::color::Rgb::parse(text).is_none() => return plain("color"),
+        Format::Integer if number(text).is_none() || places.is_some() => return plain("integer"),
+        Format::Decimal if number(text).is_none() => return plain("decimal"),
+        Format::Currency if number(text).is_none() || field.step.is_empty() && places > Some(2) => {
+            return plain("currency");
+        }
+        format if control.is(Kind::Calendar) && !scale(format).accepts(text) => return plain("date"),
+        _ => {}
+    }
+    let length = text.encode_utf16().count() as i64;
+    let fails_pattern = || !field.pattern.is_empty() && pattern(&field.pattern).is_ok_and(|p| p.find(text).is_none());
+    range_fault(control, field, text)
+        .or_else(|| field.min_length.filter(|&least| length < least.into()).map(|n| ("minLength", n.to_string())))
+        .or_else(|| field.max_length.filter(|&most| length > most.into()).map(|n| ("maxLength", n.to_string())))
+        .or_else(|| plain("pattern").filter(|_| fails_pattern()))
+}
+
+fn range_fault(control: &Control, field: &Field, text: &str) -> Fault {
+    let is_calendar = control.is(Kind::Calendar);
+    let measure = |text: &str| match field.format {
+        format if is_calendar => moment(scale(format), text).map(Decimal::from),
+        format => number(text).filter(|_| format.is_number()),
+    };
+    let (value, min, max) = (measure(text)?, measure(&field.min), measure(&field.max));
+    let (is_low, is_high) = (min.is_some_and(|min| value < min), max.is_some_and(|max| value > max));
+    // From 22:00 to 06:00 runs through midnight.
+    let wraps = field.format == Format::Time && max.is_some() && min > max;
+    if is_low && (is_high || !wraps) {
+        return Some(("min", field.min.replace('T', " ")));
+    } else if is_high && !wraps {
+        return Some(("max", field.max.replace('T', " ")));
+    }
+    let by_minute = matches!(field.format, Format::Time | Format::DateTime) && field.step.is_empty();
+    let step = if by_minute { Decimal::from(60) } else { number(&field.step)? };
+    let base = min.or_else(|| measure(field.value.as_str()).filter(|_| is_calendar)).unwrap_or_default();
+    (!value.checked_sub(base)?.checked_rem(step)?.is_zero()).then(|| ("step", field.step.clone()))
+}
+
+/// Plain decimal notation, with no exponent and no grouping.
+pub(super) fn number(text: &str) -> Option<Decimal> {
+    let text = text.trim();
+    let digits = text.strip_prefix(['-', '+']).unwrap_or(text).replacen('.', "", 1);
+    let is_plain = (1..=MAX_DIGITS).contains(&digits.len()) && digits.bytes().all(|byte| byte.is_ascii_digit());
+    text.parse().ok().filter(|_| is_plain)
+}
+
+pub(super) fn scale(format: Format) -> Scale {
+    match format {
+        Format::Date => Scale::Date,
+        Format::Time => Scale::Time,
+        Format::DateTime => Scale::DateTime,
+        Format::Month => Scale::Month,
+        Format::Week => Scale::Week,
+        _ => Scale::Number,
+    }
+}
+
+/// The days, seconds, months or weeks since 1970: the units in which HTML counts `step`.
+fn moment(scale: Scale, text: &str) -> Option<i64> {
+    let text = Some(text).filter(|text| scale.accepts(text))?;
+    let seconds = |moment: DateTime| moment.duration_since(DateTime::constant(1970, 1, 1, 0, 0, 0, 0)).as_secs();
+    let days = |date: Date| seconds(date.into()) / 86_400;
+    Some(match scale {
+        Scale::Date => days(text.parse().ok()?),
+        Scale::Time => text.parse::<Time>().ok()?.duration_since(Time::midnight()).as_secs(),
+        Scale::DateTime => seconds(text.parse().ok()?),
+        Scale::Month => (text[..4].parse::<i64>().ok()? - 1970) * 12 + text[5..].parse::<i64>().ok()? - 1,
+        Scale::Week => {
+            let week = ISOWeekDate::new(text[..4].parse().ok()?, text[6..].parse().ok()?, Weekday::Thursday);
+            days(week.ok()?.date()) / 7
+        }
+        Scale::Number => return None,
+    })
+}
+
+fn file_fault(field: &Field, files: &[Upload]) -> Fault {
+    let kinds: Vec<_> = field.accept.split(',').map(|kind| kind.trim().to_lowercase()).collect();
+    let is_accepted = |file: &Upload| {
+        let (name, media) = (file.name.to_lowercase(), mime_guess::from_path(&file.name));
+        kinds.iter().any(|kind| match kind.strip_suffix('*') {
+            _ if kind.starts_with('.') => name.ends_with(kind),
+            Some(family) => family == "*/" || media.iter_raw().any(|media| media.starts_with(family)),
+            None => media.iter_raw().any(|media| media == kind),
+        })
+    };
+    if !field.accept.trim().is_empty() && !files.iter().all(is_accepted) {
+        return Some(("accept", field.accept.clone()));
+    }
+    let most = field.max_size.filter(|&most| files.iter().any(|file| file.size > most))?;
+    let (unit, name) =
+        [(1e9, "GB"), (1e6, "MB"), (1e3, "kB")].into_iter().find(|u| most as f64 >= u.0).unwrap_or((1.0, "B"));
+    Some(("maxSize", format!("{} {name}", most as f64 / unit)))
+}

@@ -1,0 +1,45 @@
+//! What each input holds before anything is typed.
+
+use jbml_assets::color::Rgb;
+use jbml_model::catalog::Kind;
+use rust_decimal::{Decimal, RoundingStrategy};
+
+use super::Value;
+use super::rules::{number, scale};
+use crate::plan::{Control, Field, Format};
+
+pub fn starting_value(control: &Control, arguments: &[String]) -> Value {
+    let (Some(field), Some(kind)) = (control.field.as_deref(), control.kind) else { return Value::Text(String::new()) };
+    let text = field.value.fill(arguments);
+    let is_named = |value: &str| match kind {
+        _ if !field.value.has_parameters() || text.is_empty() => false,
+        Kind::Checkbox => text.trim().eq_ignore_ascii_case(value),
+        _ => text == value || field.multiple && text.split(',').any(|part| part.trim() == value),
+    };
+    let has_named = field.choices.iter().any(|choice| is_named(&choice.value));
+    let chosen = field.choices.iter().filter(|c| if has_named { is_named(&c.value) } else { c.selected });
+    let mut chosen = chosen.map(|choice| choice.value.clone());
+    match kind {
+        Kind::InputFile => Value::Files(Vec::new()),
+        _ if field.multiple || kind == Kind::Checkbox => Value::Choices(chosen.collect()),
+        Kind::Select | Kind::RadioGroup => Value::Text(chosen.next().unwrap_or_default()),
+        Kind::Combo if text.is_empty() => Value::Text(chosen.next().unwrap_or_default()),
+        Kind::Slider => Value::Text(slider_position(field, &text).unwrap_or_default().normalize().to_string()),
+        Kind::Calendar if !scale(field.format).accepts(&text) => Value::Text(String::new()),
+        // A colour well cannot be empty.
+        Kind::InputText if field.format == Format::Color => {
+            Value::Text(Rgb::parse(&text).unwrap_or(Rgb::BLACK).to_string())
+        }
+        _ => Value::Text(text.into_owned()),
+    }
+}
+
+/// As in HTML: the value, or else the middle, brought into the range and onto a step.
+fn slider_position(field: &Field, text: &str) -> Option<Decimal> {
+    let min = number(&field.min)?;
+    let range = number(&field.max)?.checked_sub(min)?.max(Decimal::ZERO);
+    let offset = number(text).map_or(Some(range / Decimal::TWO), |n| n.checked_sub(min))?.clamp(Decimal::ZERO, range);
+    let Some(step) = number(&field.step) else { return min.checked_add(offset) };
+    let steps = offset.checked_div(step)?.round_dp_with_strategy(0, RoundingStrategy::MidpointAwayFromZero);
+    min.checked_add(steps.min(range.checked_div(step)?.floor()).checked_mul(step)?)
+}
