@@ -1,0 +1,109 @@
+# What the checks find. These follow "error: " or "help: ", so they start in lower case.
+
+## Files
+
+check-more-alike = this file has { $count } more of the kind `{ $code }`, which are not listed
+check-meant = did you mean `{ $meant }`?
+check-not-well-formed-hint = mend the XML here; the rest of the file is checked after that
+check-misdeclared = the file declares the encoding { $declared }, but is saved in another, and was read as saved
+check-misdeclared-hint = save it as UTF-8 and declare that, so that other tools read it too
+check-not-jbml = this is not a JBML file: its root is `<{ $name }>`
+check-not-jbml-hint = a JBML file has `<jbml>` around a `<jbproject>` or a `<jbform>`
+check-bad-bundle-hint = this entry is skipped; the others in the file still count
+check-side-file-hint = mend or delete it; it holds only what the designer keeps for itself, such as locks
+
+## Markup
+
+check-second = there is already a `<{ $name }>`
+check-second-hint = only the first one counts; merge the two
+check-stray-text = the text `{ $text }` inside `<{ $name }>` is not shown
+check-stray-text-hint = text goes in an attribute, such as `label` or `value`
+check-misplaced = `<{ $name }>` cannot go inside `<{ $parent }>`, and is left out of the page
+check-holds-nothing = `<{ $parent }>` holds no elements
+check-holds-controls = `<{ $parent }>` holds controls, such as `<inputtext>` or `<panel>`
+check-holds-only = `<{ $parent }>` holds only { $names }
+check-unknown-element = unknown element `{ $name }`
+check-unknown-element-near = unknown element `{ $name }`: did you mean `{ $meant }`?
+check-unknown-attribute = unknown attribute `{ $name }` on `<{ $element }>`
+check-unknown-attribute-near = unknown attribute `{ $name }`: did you mean `{ $meant }`?
+check-kept-hint = it stays in the file, but has no effect on the page
+check-repeated-attribute = `{ $name }` is given twice, in different letter case
+check-required-combination = more than one of `required`, `disabled` and `readonly` is true
+check-required-combination-hint = the control acts as { $state }; set Required to choose one
+check-bad-value = bad value for `{ $name }`: { $reason }
+
+## Forms
+
+check-form-name-hint = the name is that of the output files, so this form is not compiled until it has another
+check-duplicate-form = a form named `{ $name }` is already in { $path }
+check-empty-subform = this subform names no form
+check-empty-subform-hint = set `form` to the name of another form of the project
+check-missing-form = the project has no form named `{ $name }`
+check-cycle = subforms form a cycle: { $chain }
+check-cycle-hint = a form cannot contain itself; remove one of these subforms
+check-too-deep = subforms are nested more than { $limit } deep
+check-too-large = with its subforms, this form has more than the limit of { $limit } controls
+check-too-large-hint = divide it into separate forms
+
+## References
+
+check-duplicate-id = duplicate id `{ $id }`
+check-duplicate-id-hint = an earlier `<{ $element }>` has it, and references mean that one; give this one another
+check-missing-control = no control has the id `{ $id }`
+check-missing-control-hint = use the id of a control in this form; in an expression, text goes in quotes
+check-label-target = `{ $id }` is not a visible input, so it cannot have a label
+check-label-target-hint = set `for` to the id of an input, or remove it
+check-unclosed-quote = a quote in this expression is never closed
+check-unclosed-quote-hint = close it; to write a quote inside text, double it
+check-missing-stylesheet = the project has no stylesheet `{ $path }`
+check-missing-stylesheet-hint = give the path of a .css file, starting from the project file
+check-missing-image = the project has no image `{ $name }`
+check-missing-image-hint = put the file in the project's `images` folder
+check-bad-image-hint = save the picture again in one of these formats
+check-missing-bundle = the project has no bundle `{ $bundle }`
+check-missing-entry = the bundle `{ $bundle }` has no key `{ $key }`
+check-untranslated = the bundle `{ $bundle }` has `{ $key }` only in other languages than the default, { $locale }
+check-missing-entry-hint = add the line `{ $key }=…` to bundles/{ $bundle }.properties
+check-unsafe-entry-hint = the address comes from the key `{ $key }` of the bundle `{ $bundle }`, and is left out of the page
+
+## Fields
+
+check-missing-id = this `<{ $element }>` has no id or name, so its value is not submitted
+check-missing-id-hint = give it an id
+check-duplicate-name = `{ $control }` is submitted under the same name as `{ $other }`
+check-duplicate-name-hint = give it a name of its own, or one answer may hide the other
+check-file-in-get = `{ $control }` cannot upload its file, because the form's method is GET
+check-password-in-get = the password in `{ $control }` would show in the address, because the form's method is GET
+check-needs-post-hint = set the form's method to POST
+check-unfinished = `{ $control }` has no `{ $name }` yet
+check-unfinished-hint = set its { $property }
+check-duplicate-option = an earlier option also has the value `{ $value }`
+check-duplicate-option-hint = give each its own, or the answers cannot be told apart
+check-no-options = `{ $control }` has no options to choose from
+check-no-options-hint = add an `<option>` for each choice
+check-not-an-option = `{ $value }` is not the value of any option of `{ $control }`
+check-not-an-option-hint = use an option's `value`, not its label
+
+## Strict mode
+
+check-overlap = `{ $control }` overlaps `{ $other }`
+check-overlap-hint = move or resize one of them
+check-outside = `{ $control }` reaches { $pixels } px outside its parent
+check-outside-hint = move it in, or make the parent larger
+check-missing-label = `{ $control }` has no label
+check-missing-label-hint = screen readers need one; for an input, the label position `none` keeps it out of sight
+check-missing-alt = `{ $control }` has no alternative text
+check-missing-alt-hint = say in `alt` what the picture shows, or mark it as decorative
+check-low-contrast = the text is hard to read on its background: the contrast is { $ratio } to 1
+check-low-contrast-hint = WCAG asks for { $needed } to 1 or more
+
+## Quick fixes: buttons, and the names of their undo steps
+
+fix-change-to = Change to { $value }
+fix-remove = Remove { $name }
+fix-reset = Reset { $property }
+fix-set = Set { $property } to { $value }
+fix-fresh-id = Give it a new ID
+fix-move-inside = Move it inside
+fix-move-down = Move it down
+fix-grow = Make the parent higher

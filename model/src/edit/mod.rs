@@ -5,6 +5,7 @@ mod clipboard;
 mod convert;
 mod forms;
 mod ids;
+mod mend;
 mod options;
 mod property;
 mod structure;

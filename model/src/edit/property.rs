@@ -118,7 +118,7 @@ impl Transaction<'_> {
     }
 
     /// Writes or removes one attribute. A new one takes its place in the catalog's order.
-    pub(super) fn write(&mut self, address: Address, attribute: &str, value: Option<&str>) -> Result<(), String> {
+    pub fn write(&mut self, address: Address, attribute: &str, value: Option<&str>) -> Result<(), String> {
         let known = self.existing(address)?.kind().into_iter().flat_map(Kind::attributes);
         let earlier: Vec<_> = known.map(|(name, ..)| name).take_while(|&name| name != attribute).collect();
         self.xml(address.file, |document| match value {

@@ -9,7 +9,7 @@ use crate::catalog::Kind;
 use crate::catalog::properties::{ACCENT, DENSITY, FONT, LOCALE, MODE, NAME, PHYSICAL, RADIUS, SCHEME, STYLESHEET};
 use crate::xml::Element;
 
-pub(crate) const FORMS: &str = "jf/jbml";
+pub const FORMS: &str = "jf/jbml";
 pub const IMAGES: &str = "images";
 pub(super) const BUNDLES: &str = "bundles";
 

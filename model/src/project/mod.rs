@@ -12,13 +12,12 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-pub(crate) use contents::FORMS;
-pub use contents::{Form, IMAGES, Locations};
+pub use contents::{FORMS, Form, IMAGES, Locations};
 pub use history::Transaction;
 pub use open::{MAX_FILE_BYTES, read_file};
 pub use outside::{Outside, Unsaved, Watcher};
 pub use save::{Overwrite, SaveError, write_atomically};
-pub use side_file::SideFile;
+pub use side_file::{PATH as SIDE_FILE, SideFile};
 
 use crate::xml::{Document, Element, NodeId, XmlError};
 

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Project, Transaction};
 
-pub(super) const PATH: &str = "jbml-designer.json";
+pub const PATH: &str = "jbml-designer.json";
 const VERSION: u32 = 1;
 
 type Controls = BTreeMap<String, BTreeMap<String, String>>;

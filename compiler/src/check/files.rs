@@ -1,0 +1,66 @@
+//! Files that cannot be read, or not as JBML.
+
+use std::collections::HashSet;
+
+use jbml_i18n::bundles::Bundles;
+use jbml_i18n::t;
+use jbml_model::catalog::Kind;
+use jbml_model::project::{Address, FORMS, File, FileId, IMAGES, Project, SIDE_FILE};
+
+use super::Level::{Error, Fatal, Warning};
+use super::Options;
+use super::report::{Note, Report, Spot};
+
+/// Every file but those of forms that were not asked for.
+pub(super) fn concerned<'a>(
+    project: &'a Project,
+    options: &Options,
+    with_chosen_forms: impl Iterator<Item = FileId>,
+) -> Vec<&'a File> {
+    let Some(named) = &options.files else { return project.files().collect() };
+    let chosen: HashSet<_> = with_chosen_forms.chain(named.iter().copied()).collect();
+    project.files().filter(|file| chosen.contains(&file.id) || file.under(FORMS).is_none()).collect()
+}
+
+pub(super) fn check(report: &mut Report, files: &[&File], bundles: &Bundles) {
+    let settings = report.project.settings();
+    for file in files {
+        if let Some(error) = file.error() {
+            let (level, code, hint) = match &*error.text {
+                // Nothing may use the image; if something does, the page is only without it.
+                _ if file.under(IMAGES).is_some() => (Warning, "unreadable-image", None),
+                "" if file.bytes.is_empty() => (Fatal, "unreadable", None),
+                _ => (Fatal, "not-well-formed", Some(t!("check-not-well-formed-hint"))),
+            };
+            let note = Note { message: error.message.clone(), hint, fix: None };
+            report.add_in_text(file.id, level, code, (&error.text, error.offset), note);
+        }
+        let Some(document) = file.document() else { continue };
+        let root = document.root();
+        let at = Address { file: file.id, node: root.id() };
+        if let Some(declared) = document.misdeclared_encoding() {
+            let note = Note::new(t!("check-misdeclared", declared = declared), t!("check-misdeclared-hint"));
+            report.add_in_text(file.id, Warning, "misdeclared-encoding", (&document.to_text(), 0), note);
+        }
+        let top = || std::iter::once(root).chain(root.children());
+        if !root.is(Kind::Jbml) && !top().any(|element| element.is(Kind::Form) || element.is(Kind::Project)) {
+            report.add(Fatal, "not-jbml", Spot::Element(at), || {
+                Note::new(t!("check-not-jbml", name = root.name()), t!("check-not-jbml-hint"))
+            });
+        }
+        for other in top().filter(|element| element.is(Kind::Project) && Some(at.to(element.id())) != settings) {
+            report.add(Warning, "second-project", Spot::Element(at.to(other.id())), || {
+                Note::new(t!("check-second", name = other.local_name()), t!("check-second-hint"))
+            });
+        }
+    }
+    for fault in bundles.faults() {
+        if let Some(file) = report.project.find(&fault.path) {
+            let note = Note::new(fault.message.clone(), t!("check-bad-bundle-hint"));
+            report.add_in_text(file.id, Error, "bad-bundle", (&fault.text, fault.offset), note);
+        }
+    }
+    if let (Err(message), Some(file)) = (report.project.side_file(), report.project.find(SIDE_FILE)) {
+        report.add_in_text(file.id, Warning, "bad-side-file", ("", 0), Note::new(message, t!("check-side-file-hint")));
+    }
+}

@@ -1,0 +1,77 @@
+//! Finds everything that is wrong with a project, in one run and with no I/O.
+
+mod diagnostic;
+mod fields;
+mod files;
+mod fix;
+mod forms;
+mod markup;
+mod references;
+mod report;
+mod strict;
+#[cfg(test)]
+mod tests;
+
+use jbml_model::project::{FileId, Project};
+
+pub use diagnostic::{Diagnostic, Excerpt, Level};
+pub use fix::Fix;
+pub(crate) use forms::compilable;
+pub use report::MAX_ALIKE;
+use report::Report;
+
+/// The default is everything, as `jbml check` reports it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Options {
+    /// Whether elements, attributes and values are compared with the catalog. `+n` turns this off.
+    pub schema: bool,
+    /// How grave a duplicate id is; none to ignore it.
+    pub duplicate_ids: Option<Level>,
+    /// Only the forms in these files, and those that they show as subforms.
+    pub files: Option<Vec<FileId>>,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self { schema: true, duplicate_ids: Some(Level::Error), files: None }
+    }
+}
+
+/// In the order of the files' paths, then of the places in each.
+pub fn check(project: &Project, options: &Options) -> Vec<Diagnostic> {
+    let mut report = Report::new(project);
+    let bundles = project.bundles();
+    let graph = forms::Graph::of(project);
+    let chosen = graph.reachable_from(options.files.as_deref());
+    let assets = references::Assets::new(project, &bundles);
+
+    let files = files::concerned(project, options, chosen.iter().map(|&index| graph.forms[index].address.file));
+    files::check(&mut report, &files, &bundles);
+    if options.schema {
+        files.iter().for_each(|file| markup::check(&mut report, file));
+    }
+    assets.check_stylesheet(&mut report);
+    graph.check(&mut report, &chosen);
+    let is_strict = project.is_strict();
+    for form in chosen.into_iter().map(|index| &graph.forms[index]) {
+        let Some(element) = project.element(form.address) else { continue };
+        references::check(&mut report, form.address, element, &assets, options.duplicate_ids);
+        fields::check(&mut report, form.address, element);
+        if is_strict {
+            strict::check(&mut report, form, &bundles);
+        }
+    }
+    report.finish()
+}
+
+/// Diagnostics about one element that do not come from checking, such as an output path that cannot be used.
+pub(crate) fn about_attribute(
+    project: &Project,
+    address: jbml_model::project::Address,
+    attribute: &str,
+    Diagnostic { level, code, message, hint, .. }: Diagnostic,
+) -> Vec<Diagnostic> {
+    let mut report = Report::new(project);
+    report.add(level, code, report::Spot::Value(address, attribute), || report::Note { message, hint, fix: None });
+    report.finish()
+}

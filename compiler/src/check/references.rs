@@ -1,0 +1,201 @@
+//! Ids, and whatever names something else: a control, an image, the stylesheet or a bundle entry.
+
+use std::collections::HashMap;
+use std::collections::hash_map::Entry;
+
+use jbml_assets::images;
+use jbml_i18n::bundles::Bundles;
+use jbml_i18n::t;
+use jbml_model::catalog::properties::{ID, STYLESHEET};
+use jbml_model::catalog::{Kind, Property, Type, is_safe_url};
+use jbml_model::expression::{self, TokenKind};
+use jbml_model::project::{Address, Project};
+use jbml_model::suggest::closest;
+use jbml_model::text::{Piece, pieces};
+use jbml_model::xml::Element;
+
+use super::Level::{self, Error, Warning};
+use super::fix::Action;
+use super::report::{Note, Report, Spot};
+
+/// The first element with each id.
+type Ids<'a> = HashMap<String, Element<'a>>;
+
+/// An attribute that may name something.
+#[derive(Clone, Copy)]
+struct Reference<'a> {
+    at: Address,
+    property: &'static Property,
+    value: &'a str,
+}
+
+impl Reference<'_> {
+    fn spot(self) -> Spot<'static> {
+        Spot::Value(self.at, self.property.attributes().first().copied().unwrap_or_default())
+    }
+
+    /// The note for a name that nothing has. `mended` gives the whole value with another name in its place.
+    fn dangling(self, message: String, hint: String, meant: Option<&str>, mended: impl Fn(&str) -> String) -> Note {
+        Note::new(message, meant.map_or(hint, |meant| t!("check-meant", meant = meant)))
+            .fix(meant.map(|meant| Action::Set(self.property, mended(meant)).on(self.at)))
+    }
+}
+
+pub(super) fn check(report: &mut Report, at: Address, form: Element, assets: &Assets, duplicates: Option<Level>) {
+    let mut ids = Ids::new();
+    for (element, id) in form.subtree().filter_map(|element| Some((element, element.control_id()?))) {
+        match (ids.entry(id), duplicates) {
+            (Entry::Vacant(place), _) => drop(place.insert(element)),
+            (Entry::Occupied(first), Some(level)) => {
+                let at = at.to(element.id());
+                report.add(level, "duplicate-id", Spot::Value(at, ID.key), || {
+                    let hint = t!("check-duplicate-id-hint", element = first.get().local_name());
+                    Note::new(t!("check-duplicate-id", id = first.key()), hint).fix(Action::FreshId.on(at))
+                });
+            }
+            (Entry::Occupied(_), None) => {}
+        }
+    }
+    for (element, kind) in form.subtree().filter_map(|element| Some((element, element.kind()?))) {
+        for property in kind.properties().filter(|property| can_refer(property)) {
+            let value = element.written(property);
+            let reference = Reference { at: at.to(element.id()), property, value: value.trim() };
+            match property.ty {
+                _ if reference.value.is_empty() => {}
+                Type::ControlRef => label_target(report, reference, &ids),
+                Type::Expression => expression(report, reference, &ids),
+                Type::Image | Type::BodyImage => assets.image(report, reference),
+                _ => assets.entries(report, reference),
+            }
+        }
+    }
+}
+
+fn can_refer(property: &Property) -> bool {
+    use Type::*;
+    !property.design_only && matches!(property.ty, ControlRef | Expression | Image | BodyImage | Text | LongText | Url)
+}
+
+fn nearest_id<'a>(id: &str, ids: &'a Ids) -> Option<&'a str> {
+    // Sorted, so that a tie is settled the same way on every run.
+    let mut all: Vec<_> = ids.keys().map(String::as_str).collect();
+    all.sort_unstable();
+    closest(id, all)
+}
+
+fn label_target(report: &mut Report, reference: Reference, ids: &Ids) {
+    let id = reference.value;
+    match ids.get(id).map(|target| target.kind()) {
+        None => report.add(Error, "missing-control", reference.spot(), || {
+            let message = t!("check-missing-control", id = id);
+            reference.dangling(message, t!("check-missing-control-hint"), nearest_id(id, ids), str::to_owned)
+        }),
+        Some(Some(kind)) if kind == Kind::InputHidden || !(kind.is_input() || kind == Kind::DataTable) => {
+            report.add(Warning, "label-target", reference.spot(), || {
+                Note::new(t!("check-label-target", id = id), t!("check-label-target-hint"))
+            });
+        }
+        Some(_) => {}
+    }
+}
+
+fn expression(report: &mut Report, reference: Reference, ids: &Ids) {
+    // After `billing.` come the ids of another form; after `typo.` they cannot be judged.
+    let (mut is_elsewhere, mut after_dot) = (false, false);
+    for token in expression::tokens(reference.value) {
+        if token.kind == TokenKind::Unclosed {
+            report.add(Error, "bad-expression", reference.spot(), || {
+                Note::new(t!("check-unclosed-quote"), t!("check-unclosed-quote-hint"))
+            });
+        } else if let Some(id) = token.id().filter(|_| !(after_dot && is_elsewhere)) {
+            is_elsewhere = ids.get(id).is_none_or(|found| found.is(Kind::Subform));
+            if !ids.contains_key(id) {
+                report.add(Error, "missing-control", reference.spot(), || {
+                    let mended = |meant: &str| expression::rename(reference.value, |old| (old == id).then_some(meant));
+                    let message = t!("check-missing-control", id = id);
+                    reference.dangling(message, t!("check-missing-control-hint"), nearest_id(id, ids), mended)
+                });
+            }
+        }
+        after_dot = token.source == ".";
+    }
+}
+
+/// What forms can name outside themselves.
+pub(super) struct Assets<'a> {
+    project: &'a Project,
+    bundles: &'a Bundles,
+    locale: String,
+}
+
+impl<'a> Assets<'a> {
+    pub fn new(project: &'a Project, bundles: &'a Bundles) -> Self {
+        Self { project, bundles, locale: project.locale() }
+    }
+
+    pub fn check_stylesheet(&self, report: &mut Report) {
+        let project = self.project;
+        let theme = project.settings().zip(project.setting(&[Kind::Theme])).map(|(at, theme)| at.to(theme.id()));
+        if let Some((at, path)) = theme.zip(project.stylesheet_path()).filter(|(_, path)| project.find(path).is_none())
+        {
+            report.add(Error, "missing-stylesheet", Spot::Value(at, STYLESHEET.key), || {
+                Note::new(t!("check-missing-stylesheet", path = path), t!("check-missing-stylesheet-hint"))
+            });
+        }
+    }
+
+    fn image(&self, report: &mut Report, reference: Reference) {
+        let name = reference.value;
+        match self.project.image(name) {
+            None => report.add(Error, "missing-image", reference.spot(), || {
+                let meant = closest(name, self.project.images().map(|(name, _)| name));
+                let message = t!("check-missing-image", name = name);
+                reference.dangling(message, t!("check-missing-image-hint"), meant, str::to_owned)
+            }),
+            Some(file) if !file.path.to_lowercase().ends_with(".svg") && images::size(&file.bytes).is_none() => {
+                report.add(Error, "bad-image", reference.spot(), || {
+                    let message = t!("edit-not-an-image", file = name, megapixels = images::MAX_PIXELS / 1_000_000);
+                    Note::new(message, t!("check-bad-image-hint"))
+                });
+            }
+            Some(_) => {}
+        }
+    }
+
+    fn entries(&self, report: &mut Report, reference: Reference) {
+        for (index, piece) in pieces(reference.value).enumerate() {
+            let Piece::Entry { bundle, key } = piece else { continue };
+            let in_locale = |locale| self.bundles.get(bundle, key, locale, &self.locale);
+            let mut translations = self.bundles.locales(bundle).chain([&*self.locale]).filter_map(in_locale);
+            if in_locale(&self.locale).is_none() {
+                report.add(Error, "missing-entry", reference.spot(), || self.missing_entry(reference, bundle, key));
+            } else if (reference.property.ty, index) == (Type::Url, 0)
+                && let Some(url) = translations.find(|url| !is_safe_url(url))
+            {
+                report.add(Error, "unsafe-entry", reference.spot(), || {
+                    Note::new(
+                        t!("value-bad-url", value = url),
+                        t!("check-unsafe-entry-hint", bundle = bundle, key = key),
+                    )
+                });
+            }
+        }
+    }
+
+    fn missing_entry(&self, reference: Reference, bundle: &str, key: &str) -> Note {
+        let hint = t!("check-missing-entry-hint", bundle = bundle, key = key);
+        let mended = |new_bundle: &str, new_key: &str| {
+            reference.value.replace(&format!("@{{{bundle}|{key}}}"), &format!("@{{{new_bundle}|{new_key}}}"))
+        };
+        let keys = self.bundles.keys(bundle);
+        if !self.bundles.names().any(|name| name == bundle) {
+            let meant = closest(bundle, self.bundles.names());
+            reference.dangling(t!("check-missing-bundle", bundle = bundle), hint, meant, |meant| mended(meant, key))
+        } else if keys.contains(key) {
+            Note::new(t!("check-untranslated", bundle = bundle, key = key, locale = &self.locale), hint)
+        } else {
+            let message = t!("check-missing-entry", bundle = bundle, key = key);
+            reference.dangling(message, hint, closest(key, keys), |meant| mended(bundle, meant))
+        }
+    }
+}

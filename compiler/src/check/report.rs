@@ -1,0 +1,154 @@
+//! Collects what the checks find, and works out lines and columns once at the end.
+
+use std::collections::{BTreeMap, HashMap};
+use std::ops::Range;
+
+use jbml_i18n::t;
+use jbml_model::project::{Address, FileId, Project};
+use jbml_model::xml::{Element, line_and_column};
+
+use super::{Diagnostic, Excerpt, Fix, Level};
+
+/// How many problems of one kind are listed for one file. The rest are counted.
+pub const MAX_ALIKE: usize = 100;
+
+#[derive(Clone, Copy)]
+pub(super) enum Spot<'a> {
+    Element(Address),
+    /// An attribute's name.
+    Name(Address, &'a str),
+    /// An attribute's value; the element, if it has no such attribute.
+    Value(Address, &'a str),
+}
+
+pub(super) struct Note {
+    pub message: String,
+    pub hint: Option<String>,
+    pub fix: Option<Fix>,
+}
+
+impl Note {
+    pub fn new(message: String, hint: String) -> Self {
+        Self { message, hint: Some(hint), fix: None }
+    }
+
+    pub fn fix(self, fix: impl Into<Option<Fix>>) -> Self {
+        Self { fix: fix.into(), ..self }
+    }
+}
+
+struct Pending {
+    diagnostic: Diagnostic,
+    /// The attribute, and whether its value is meant.
+    attribute: Option<(String, bool)>,
+}
+
+pub(super) struct Report<'a> {
+    pub project: &'a Project,
+    pending: BTreeMap<FileId, Vec<Pending>>,
+    counts: HashMap<(FileId, &'static str), (Level, usize)>,
+    done: Vec<Diagnostic>,
+}
+
+impl<'a> Report<'a> {
+    pub fn new(project: &'a Project) -> Self {
+        Self { project, pending: BTreeMap::new(), counts: HashMap::new(), done: Vec::new() }
+    }
+
+    /// `note` runs only for a problem that will be listed, so it may search for a suggestion.
+    pub fn add(&mut self, level: Level, code: &'static str, spot: Spot, note: impl FnOnce() -> Note) {
+        let (address, attribute) = match spot {
+            Spot::Element(address) => (address, None),
+            Spot::Name(address, name) => (address, Some((name, false))),
+            Spot::Value(address, name) => (address, Some((name, true))),
+        };
+        if !self.admits(address.file, level, code) {
+            return;
+        }
+        let Note { message, hint, fix } = note();
+        let property =
+            attribute.zip(self.project.element(address).and_then(Element::kind)).and_then(|(found, kind)| {
+                kind.attributes().find(|(name, ..)| name.eq_ignore_ascii_case(found.0)).map(|(.., property)| property)
+            });
+        let diagnostic = Diagnostic {
+            hint,
+            fix,
+            property,
+            address: Some(address),
+            ..self.blank(address.file, level, code, message)
+        };
+        let attribute = attribute.map(|(name, is_value)| (name.to_owned(), is_value));
+        self.pending.entry(address.file).or_default().push(Pending { diagnostic, attribute });
+    }
+
+    /// A problem at an offset in a file that has no elements to point at.
+    pub fn add_in_text(&mut self, file: FileId, level: Level, code: &'static str, at: (&str, usize), note: Note) {
+        if self.admits(file, level, code) {
+            let (text, offset) = at;
+            let (line, column) = line_and_column(text, offset);
+            let excerpt = (!text.is_empty()).then(|| Excerpt::around(text, offset..offset));
+            let blank = self.blank(file, level, code, note.message);
+            self.done.push(Diagnostic { hint: note.hint, line, column, excerpt, ..blank });
+        }
+    }
+
+    fn admits(&mut self, file: FileId, level: Level, code: &'static str) -> bool {
+        let (_, count) = self.counts.entry((file, code)).or_insert((level, 0));
+        *count += 1;
+        *count <= MAX_ALIKE
+    }
+
+    fn blank(&self, file: FileId, level: Level, code: &'static str, message: String) -> Diagnostic {
+        Diagnostic::about_file(level, code, self.project.file(file).map_or("", |file| &file.path), shortened(message))
+    }
+
+    pub fn finish(mut self) -> Vec<Diagnostic> {
+        for (file, pending) in std::mem::take(&mut self.pending) {
+            let Some(document) = self.project.file(file).and_then(|file| file.document()) else { continue };
+            let source = document.source();
+            let range_of = |Pending { diagnostic, attribute }: &Pending| -> Option<Range<usize>> {
+                let node = diagnostic.address?.node;
+                let in_attribute = attribute.as_ref().and_then(|(attribute, is_value)| {
+                    let (name, value) = source.attribute(document, node, attribute)?;
+                    Some(if *is_value && !value.is_empty() { value } else { name })
+                });
+                in_attribute.or_else(|| source.element_name(document, node))
+            };
+            let mut placed: Vec<_> =
+                pending.into_iter().map(|p| (range_of(&p).unwrap_or(0..0), p.diagnostic)).collect();
+            placed.sort_by_key(|(range, _)| range.start);
+            // Each place is counted from the one before, so that the text is read once.
+            let (mut offset, mut line, mut column) = (0, 1, 1);
+            for (range, diagnostic) in placed {
+                let (lines, columns) = line_and_column(&source.text[offset..], range.start - offset);
+                (offset, line, column) =
+                    (range.start, line + lines - 1, if lines == 1 { column + columns - 1 } else { columns });
+                let excerpt = Some(Excerpt::around(&source.text, range));
+                self.done.push(Diagnostic { line, column, excerpt, ..diagnostic });
+            }
+        }
+        let overflows = self.counts.iter().filter(|(_, (_, count))| *count > MAX_ALIKE);
+        let overflows = overflows.map(|(&(file, code), &(level, count))| {
+            self.blank(file, level, code, t!("check-more-alike", count = count - MAX_ALIKE, code = code))
+        });
+        let overflows: Vec<_> = overflows.collect();
+        self.done.extend(overflows);
+        self.done.sort_by(|a, b| (&a.path, a.line, a.column, a.code).cmp(&(&b.path, b.line, b.column, b.code)));
+        self.done
+    }
+}
+
+/// Messages quote values, and a value may be megabytes long. The reason is at the end, so the middle goes.
+fn shortened(message: String) -> String {
+    const KEPT: usize = 200;
+    if message.len() <= 3 * KEPT {
+        return message;
+    }
+    let (head, tail) = (message.floor_char_boundary(KEPT), message.ceil_char_boundary(message.len() - KEPT));
+    format!("{}…{}", &message[..head], &message[tail..])
+}
+
+/// How a message names a control: by its id, or else by its element.
+pub(super) fn called(element: Element) -> String {
+    element.control_id().unwrap_or_else(|| format!("<{}>", element.local_name()))
+}

@@ -1,0 +1,130 @@
+use jbml_assets::{color::Rgb, images, templates};
+
+use super::*;
+
+const STRICT: &str = "<jbml><jbproject name='p' mode='strict'/></jbml>";
+const LOOSE: &str = "<jbml><jbproject name='p'/></jbml>";
+
+fn project(settings: &str, controls: &str) -> Project {
+    let form = format!("<jbml>\n<jbform width='600'>{controls}</jbform></jbml>");
+    Project::from_files([
+        ("project.jbml", settings.as_bytes()),
+        ("jf/jbml/main.jbml", form.as_bytes()),
+        ("jf/jbml/other.jbml", b"<jbform><inputtext id='street' label='Street'/></jbform>"),
+        ("bundles/m.properties", b"title=Title\nurl=javascript:x"),
+        ("images/blue-sky.png", &images::plain_png(8, 8, Rgb::WHITE)),
+        ("images/broken.png", b"text"),
+    ])
+}
+
+fn codes(project: &Project) -> Vec<&'static str> {
+    check(project, &Options::default()).iter().map(|diagnostic| diagnostic.code).collect()
+}
+
+#[test]
+fn every_template_is_clean_even_in_strict_mode() {
+    for template in templates::ALL {
+        let files = template.files.iter().map(|(path, text)| (*path, text.as_bytes()));
+        let project = Project::from_files(files.chain([("project.jbml", STRICT.as_bytes())]));
+        assert_eq!(check(&project, &Options::default()), [], "{}", template.name);
+    }
+}
+
+#[test]
+fn a_misspelt_attribute_is_placed_and_the_right_name_suggested() {
+    let found =
+        check(&project(LOOSE, "\r\n<label label='é'/><inputtext id='a' requried='true'/>"), &Options::default());
+    let [Diagnostic { level: Level::Warning, line: 3, column: 37, message, excerpt: Some(excerpt), .. }] = &found[..]
+    else {
+        panic!("{found:#?}")
+    };
+    assert_eq!(message, "unknown attribute `requried`: did you mean `required`?");
+    assert_eq!(&excerpt.text[excerpt.marked.clone()], "requried");
+}
+
+#[test]
+fn each_quick_fix_mends_its_problem() {
+    for (code, controls) in [
+        ("unknown-attribute", "<inputtext id='a' lable='A' labelPosition='top' label='B'/>"),
+        ("unknown-attribute", "<label onclick='x'/>"),
+        ("unknown-element", "<inputext id='a' label='A'></inputext>"),
+        ("bad-value", "<inputtext id='a' label='A' dataType='emial'/>"),
+        ("bad-value", "<inputtext id='a' label='A' required='ture'/>"),
+        ("bad-value", "<inputtext id='a b' label='A'/>"),
+        ("bad-value", "<inputtext id='a' label='A' min='5' max='1'/>"),
+        ("required-combination", "<inputtext id='a' label='A' required='true' readonly='true'/>"),
+        ("duplicate-id", "<inputtext id='a' label='A'/><inputtext id='a' label='B'/>"),
+        ("missing-id", "<inputtext label='A'/>"),
+        ("missing-control", "<inputtext id='name' label='A'/><label for='nmae'/>"),
+        ("missing-control", "<inputtext id='name' label='A'/><label visibleIf='not empty(nmae)'/>"),
+        ("missing-image", "<body imageName='blue-sky' imageType='pgn'/>"),
+        ("missing-form", "<subform form='ohter' width='100'/>"),
+        ("missing-entry", "<label label='a @{m|titel}'/>"),
+        ("not-an-option", "<select id='a' label='A' value='mx'><option value='MX'/></select>"),
+        ("missing-label", "<inputtext id='firstName'/>"),
+        ("missing-alt", "<image src='blue-sky.png'/>"),
+        ("overlap", "<button label='A' top='0'/><button label='B' top='10'/><button label='C' top='60'/>"),
+        ("outside-parent", "<button label='A' left='590'/>"),
+        ("outside-parent", "<panel width='200' height='60'><button label='A' top='90'/></panel>"),
+        ("low-contrast", "<label label='A' color='#ccc'/>"),
+        ("low-contrast", "<panel background='#222'><label label='A'/></panel>"),
+    ] {
+        let mut project = project(if code == "missing-form" { LOOSE } else { STRICT }, controls);
+        assert_eq!(codes(&project), [code], "{controls}");
+        let fix = check(&project, &Options::default()).remove(0).fix.unwrap();
+        project.edit(&fix.label(), |transaction| fix.apply(transaction)).unwrap();
+        assert_eq!(codes(&project), [""; 0], "{controls}");
+    }
+}
+
+#[test]
+fn what_would_silently_go_wrong_is_reported() {
+    for (code, controls) in [
+        ("misplaced-element", "<option/>"),
+        ("stray-text", "<label>Name</label>"),
+        ("repeated-element", "<body/><body/>"),
+        ("repeated-attribute", "<label label='a' LABEL='b'/>"),
+        ("bad-value", "<link href='javascript:x'/>"),
+        ("bad-value", "<label label='${x}'/>"),
+        ("unsafe-entry", "<link href='@{m|url}'/>"),
+        ("bad-expression", "<label visibleIf='\"a'/>"),
+        ("bad-image", "<image src='broken.png'/>"),
+        ("subform-cycle", "<subform form='MAIN'/>"),
+        ("duplicate-name", "<inputtext id='a'/><inputtext id='b' name='a'/>"),
+        ("duplicate-option", "<select id='a'><option label='x'/><option value='x'/></select>"),
+        ("no-options", "<radiogroup id='a'/>"),
+        ("label-target", "<label id='a'/><label for='a'/>"),
+        ("unfinished", "<link/>"),
+        ("not-well-formed", "<label>"),
+        ("needs-post", "</jbform><jbform name='b' method='GET'><inputfile id='f'/>"),
+        ("duplicate-form", "</jbform><jbform name='Main'>"),
+        ("bad-form-name", "</jbform><jbform name='../b'>"),
+    ] {
+        assert_eq!(codes(&project(LOOSE, controls)), [code], "{controls}");
+    }
+}
+
+#[test]
+fn lenient_spellings_captions_and_ids_of_subforms_draw_no_complaint() {
+    let controls = "<label label='Name' left='0' top='8'/><INPUTTEXT ID='a' left='120px' top=' 0' Required='Yes'/>
+        <label label='Town' left='0' top='60'/><inputtext id='b' left='0' top='84'/>
+        <label label='Age' for='c' left='400' top='0'/><inputtext id='c' left='0' top='200'/>";
+    assert_eq!(codes(&project(STRICT, controls)), [""; 0]);
+    assert_eq!(codes(&project(LOOSE, "<subform id='s' form='other'/><label visibleIf='s.street = 1'/>")), [""; 0]);
+}
+
+#[test]
+fn a_flood_of_one_problem_is_counted_rather_than_listed() {
+    let found = check(&project(LOOSE, &"<label x='1'/>".repeat(MAX_ALIKE + 50)), &Options::default());
+    assert_eq!(found.len(), MAX_ALIKE + 1);
+    assert!(found[0].message.contains("50 more"));
+}
+
+#[test]
+fn subforms_that_multiply_past_the_limit_are_fatal() {
+    let form =
+        |n: usize| format!("<jbform name='f{n}'>{}</jbform>", format!("<subform form='f{}'/>", n + 1).repeat(30));
+    let text = format!("<jbml>{}<jbform name='f4'/></jbml>", (0..4).map(form).collect::<String>());
+    let found = check(&Project::from_files([("a.jbml", text.as_bytes())]), &Options::default());
+    assert_eq!(found.iter().map(|d| (d.level, d.code)).collect::<Vec<_>>(), [(Level::Fatal, "too-large")]);
+}
