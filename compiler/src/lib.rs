@@ -5,6 +5,8 @@
 #[doc(hidden)]
 pub mod check;
 #[doc(hidden)]
+pub mod emit;
+#[doc(hidden)]
 pub mod layout;
 #[doc(hidden)]
 pub mod plan;

@@ -10,8 +10,8 @@ mod tests;
 use std::collections::HashMap;
 use std::sync::Arc;
 
-pub use entries::cell_name;
-pub use rules::{PHONE, message};
+pub(crate) use entries::cell_name;
+pub(crate) use rules::{message, size_in_words};
 pub use start::starting_value;
 
 use crate::layout::{children_in_order, reading_order};

@@ -13,7 +13,7 @@ use super::{FieldError, Filled, Slot, Upload, Value};
 use crate::plan::{Control, Field, Format};
 
 /// Three digits or more with the usual punctuation, and perhaps an extension.
-pub const PHONE: &str = r"\s*\(?\+?(?:[\s\(\)\.\/\-]*\d){3,}\)?(?:\s*(?:x|ext\.?)\s*\d+)?\s*";
+const PHONE: &str = r"\s*\(?\+?(?:[\s\(\)\.\/\-]*\d){3,}\)?(?:\s*(?:x|ext\.?)\s*\d+)?\s*";
 /// The rule of the HTML standard.
 const EMAIL: &str = r"[\w\.!#$%&'*+\/=?^`\{\|\}~\-]+@[a-zA-Z\d](?:[a-zA-Z\d\-]{0,61}[a-zA-Z\d])?(?:\.[a-zA-Z\d](?:[a-zA-Z\d\-]{0,61}[a-zA-Z\d])?)*";
 /// A web address needs a host; with any other scheme, anything may follow.
@@ -157,7 +157,11 @@ fn file_fault(field: &Field, files: &[Upload]) -> Fault {
         return Some(("accept", field.accept.clone()));
     }
     let most = field.max_size.filter(|&most| files.iter().any(|file| file.size > most))?;
-    let (unit, name) =
-        [(1e9, "GB"), (1e6, "MB"), (1e3, "kB")].into_iter().find(|u| most as f64 >= u.0).unwrap_or((1.0, "B"));
-    Some(("maxSize", format!("{} {name}", most as f64 / unit)))
+    Some(("maxSize", size_in_words(most)))
+}
+
+pub fn size_in_words(bytes: u64) -> String {
+    let units = [(1e9, "GB"), (1e6, "MB"), (1e3, "kB")];
+    let (unit, name) = units.into_iter().find(|unit| bytes as f64 >= unit.0).unwrap_or((1.0, "B"));
+    format!("{} {name}", bytes as f64 / unit)
 }

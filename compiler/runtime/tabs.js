@@ -1,0 +1,69 @@
+// Tabs, and wizards, whose steps must be valid before a later one opens.
+import { above, all, listen, starters } from './core.js';
+import { revealers, validate } from './validation.js';
+
+/** @param {HTMLElement} tabs */
+const pagesOf = (tabs) => all(tabs, ':scope>.jb-tab-page');
+/** @param {HTMLElement} tabs */
+const headersOf = (tabs) => all(tabs, ':scope>.jb-strip>.jb-tab');
+
+/**
+ * @param {HTMLElement} tabs
+ * @param {number} index
+ */
+function open(tabs, index) {
+  const pages = pagesOf(tabs);
+  pages.forEach((page, at) => page.classList.toggle('jb-closed', at !== index));
+  headersOf(tabs).forEach((header, at) => {
+    header.ariaSelected = `${at === index}`;
+    header.tabIndex = at === index ? 0 : -1;
+  });
+  all(tabs, ':scope>.jb-steps>*').forEach((button, isNext) => (button.hidden = index === (isNext && pages.length - 1)));
+}
+
+/**
+ * @param {import('./core.js').View} view
+ * @param {HTMLElement} tabs
+ */
+function prepare(view, tabs) {
+  const [pages, headers, isWizard] = [pagesOf(tabs), headersOf(tabs), tabs.matches('.jb-wizard')];
+  const current = () => pages.findIndex((page) => !page.matches('.jb-closed'));
+
+  /**
+   * @param {number} index
+   * @param {HTMLElement[]} focusable One for each page.
+   */
+  function go(index, focusable) {
+    if (isWizard && index > current() && !pages.slice(0, index).every((page) => validate(view, page))) return;
+    open(tabs, index);
+    focusable[index].focus();
+  }
+
+  listen(tabs, 'click', (_, target) => {
+    if (above(target, '.jb-tabs') !== tabs) return;
+    if (headers.includes(target)) go(headers.indexOf(target), headers);
+    else if (target.matches('.jb-back,.jb-next')) go(current() + (target.matches('.jb-next') ? 1 : -1), pages);
+  });
+  listen(tabs, 'keydown', (event) => {
+    const target = /** @type {import('./core.js').Input} */ (event.target);
+    const [at, last] = [current(), pages.length - 1];
+    const to = { ArrowLeft: at ? at - 1 : last, ArrowRight: at < last ? at + 1 : 0, Home: 0, End: last }[event.key];
+    // Before the last step, Enter means Next rather than submit.
+    const isNext = isWizard && at < last && event.key === 'Enter' && target.matches('input:not(.jb-file,.jb-color)');
+    if (event.defaultPrevented || event.isComposing) return;
+    if (to !== undefined && headers.includes(target)) go(to, headers);
+    else if (isNext) go(at + 1, pages);
+    else return;
+    event.preventDefault();
+  });
+  listen(view.form, 'reset', () => isWizard && open(tabs, 0));
+}
+
+starters.push((view) => all(view.body, '.jb-tabs').forEach((tabs) => prepare(view, tabs)));
+revealers.push((field) => {
+  for (let page = above(field, '.jb-tab-page'); page; ) {
+    const tabs = above(page, '.jb-tabs');
+    open(tabs, pagesOf(tabs).findIndex((other) => other === page));
+    page = above(tabs, '.jb-tab-page');
+  }
+});

@@ -1,0 +1,143 @@
+// Checks fields and shows what is wrong beside them. The rules and their order are those of src/state/rules.rs.
+import { above, all, listen, make, mark, starters } from './core.js';
+
+/** @typedef {import('./core.js').Input} Input */
+/** @typedef {import('./core.js').View} View */
+/** @typedef {[key: string, limit?: string | number] | false | undefined} Fault */
+
+/** @type {((input: Input) => Fault)[]} The rules that features add for inputs that are not empty. */
+export const rules = [];
+
+/** @type {((field: HTMLElement) => void)[]} How features bring a field into view. */
+export const revealers = [];
+
+/** @type {WeakMap<HTMLElement, HTMLElement>} The error that each field shows. */
+const errors = new WeakMap();
+
+/**
+ * A data table is a field with no inputs of its own: each of its cells is a field.
+ * @param {HTMLElement} field
+ */
+const inputsOf = (field) =>
+  field.querySelector('.jb-field') ? [] : all(field, '.jb-input:enabled,.jb-tick:enabled');
+
+/**
+ * @param {HTMLElement} field
+ * @param {Input[]} inputs
+ * @returns {Fault}
+ */
+function faultOf(field, inputs) {
+  const [input] = inputs;
+  if (!input || input.readOnly) return;
+  const { type, value, validity, minLength, maxLength } = input;
+  const isTick = type === 'checkbox' || type === 'radio';
+  if (isTick ? !inputs.some((tick) => tick.checked) : !value.trim() && !validity.badInput) {
+    const isChoice = field.matches('fieldset') || input.matches('select');
+    const key = isChoice ? '-choice' : isTick ? '-tick' : type === 'file' ? '-file' : '';
+    const isAnswered = type === 'select-multiple' && !validity.valueMissing;
+    return (input.required || 'jbRequired' in field.dataset) && !isAnswered && [`required${key}`];
+  }
+  if (validity.typeMismatch) return [type];
+  for (const rule of rules) {
+    const fault = rule(input);
+    if (fault) return fault;
+  }
+  if (value.length < minLength) return ['minLength', minLength];
+  if (maxLength > 0 && value.length > maxLength) return ['maxLength', maxLength];
+  return validity.patternMismatch && ['pattern'];
+}
+
+/**
+ * @param {HTMLElement} field
+ * @param {string} text Empty takes the error away.
+ * @param {boolean} [announce] For an error that appears where the focus is not going.
+ */
+function showError(field, text, announce) {
+  const shown = errors.get(field);
+  if (!shown && !text) return;
+  const error = shown ?? make('p', 'jb-error');
+  if (!text) {
+    error.remove();
+    errors.delete(field);
+  } else if (!shown) {
+    if (announce) error.role = 'alert';
+    // A bare tick box is too narrow for a message, but with its label it is wide enough.
+    (field.closest('.jb-beside') ?? field).append(error);
+    errors.set(field, error);
+  }
+  if (error.textContent !== text) error.textContent = text;
+  for (const input of inputsOf(field)) {
+    const help = (input.getAttribute('aria-describedby') ?? '').split(' ').filter((id) => id !== error.id);
+    mark(input, 'aria-describedby', [text && error.id, ...help].join(' ').trim());
+    mark(input, 'aria-invalid', text && 'true');
+  }
+}
+
+/**
+ * Shows or clears one field's error, and says whether it is valid.
+ * @param {View} view
+ * @param {HTMLElement} field
+ * @param {boolean} [announce]
+ */
+function check(view, field, announce) {
+  const inputs = inputsOf(field);
+  const [key, limit] = faultOf(field, inputs) || [];
+  const own = key === 'pattern' && inputs[0].dataset.jbInvalid;
+  showError(field, key ? own || view.messages[key].replace('{}', () => `${limit}`) : '', announce);
+  return !key;
+}
+
+/**
+ * Checks every field in a part of the form, and puts the focus on the first that is wrong.
+ * @param {View} view
+ * @param {HTMLElement} [part]
+ */
+export function validate(view, part = view.body) {
+  const [first] = all(part, '.jb-field').filter((field) => !check(view, field));
+  if (first) {
+    for (const reveal of revealers) reveal(first);
+    inputsOf(first)[0].focus();
+    first.scrollIntoView({ block: 'nearest' });
+  }
+  return !first;
+}
+
+starters.push((view) => {
+  const { form, body } = view;
+  /** @type {HTMLElement[]} Fields that were left, and are not yet checked. */
+  let left = [];
+  let isPressed = false;
+  const checkLeft = () => left.splice(0).forEach((field) => check(view, field, true));
+
+  Element.prototype.setAttribute.call(form, 'novalidate', '');
+  // An error that appeared between press and release would move the button from under the pointer.
+  listen(body, 'mousedown', (_, target) => {
+    // A drop-down list keeps the release to itself.
+    isPressed = !target.matches('select');
+    const release = () => {
+      isPressed = false;
+      setTimeout(checkLeft);
+    };
+    listen(window, 'mouseup', release, { once: true });
+  });
+  listen(body, 'focusout', (event, target) => {
+    const field = above(target, '.jb-field');
+    // The active element stays the same when it is the window that lost the focus.
+    if (!field || field.contains(/** @type {Node} */ (event.relatedTarget ?? document.activeElement))) return;
+    left.push(field);
+    if (!isPressed) checkLeft();
+  });
+  listen(body, 'input', (_, target) => {
+    const field = above(target, '.jb-field');
+    if (errors.has(field) || (field && target.files)) check(view, field, true);
+  });
+  listen(form, 'reset', () => {
+    left = [];
+    for (const field of all(body, '.jb-field')) showError(field, '');
+  });
+  listen(form, 'submit', (event) => {
+    if (validate(view)) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  });
+});

@@ -1,0 +1,71 @@
+//! The parts of the browser runtime, of which a project gets only those that its forms use.
+
+use std::collections::BTreeSet;
+
+/// In the order in which their styles apply and their rules are tried.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Feature {
+    Content,
+    Boxes,
+    Lists,
+    Ticks,
+    Unticked,
+    Presets,
+    Number,
+    Phone,
+    Calendar,
+    File,
+    Slider,
+    Combo,
+    Menu,
+    Tabs,
+    DataTable,
+    OnLight,
+    OnDark,
+}
+
+/// A file of `runtime/`, as the build script minified it.
+macro_rules! built {
+    ($file:literal) => {
+        include_str!(concat!(env!("OUT_DIR"), "/", $file))
+    };
+}
+
+/// The rules of a data table that has room to be one, with `&` for its class.
+pub const DATA_TABLE_AS_DRAWN: &str = built!("data-table-as-drawn.css");
+
+impl Feature {
+    /// Its script and its styles.
+    fn code(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Content => ("", built!("content.css")),
+            Self::Boxes => ("", built!("boxes.css")),
+            Self::Lists => ("", built!("lists.css")),
+            Self::Ticks => ("", built!("ticks.css")),
+            Self::Unticked => (built!("unticked.js"), ""),
+            Self::Presets => (built!("presets.js"), ""),
+            Self::Number => (built!("number.js"), ""),
+            Self::Phone => (built!("phone.js"), ""),
+            Self::Calendar => (built!("calendar.js"), ""),
+            Self::File => (built!("file.js"), built!("file.css")),
+            Self::Slider => (built!("slider.js"), built!("slider.css")),
+            Self::Combo => (built!("combo.js"), built!("combo.css")),
+            Self::Menu => (built!("menu.js"), built!("menu.css")),
+            Self::Tabs => (built!("tabs.js"), built!("tabs.css")),
+            Self::DataTable => (built!("data-table.js"), built!("data-table.css")),
+            Self::OnLight | Self::OnDark => ("", ""),
+        }
+    }
+}
+
+/// `project` is the JSON that `runtime/project.d.ts` describes.
+pub fn script(features: &BTreeSet<Feature>, project: &str) -> String {
+    let chosen: String = features.iter().map(|feature| feature.code().0).collect();
+    let (core, validation, mount) = (built!("core.js"), built!("validation.js"), built!("mount.js"));
+    format!("(project=>{{\"use strict\";{core}{validation}{chosen}{mount}}})({project});\n")
+}
+
+pub fn styles(features: &BTreeSet<Feature>) -> String {
+    let chosen: String = features.iter().map(|feature| feature.code().1).collect();
+    format!("{}{chosen}\n", built!("core.css"))
+}

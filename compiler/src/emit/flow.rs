@@ -1,0 +1,111 @@
+//! A container's controls as normal flow. With no room for the drawing they simply stack, in reading order; with room,
+//! margins put each where it was drawn, and whatever grows pushes down what is below it.
+
+use std::collections::BTreeSet;
+
+use jbml_model::catalog::Kind;
+use jbml_model::geometry::Rect;
+
+use super::form::Writer;
+use crate::layout::{Block, Shape, cut};
+use crate::plan::{Control, Detail};
+
+impl Writer<'_> {
+    /// `height` is that of the content as drawn; up to `margin` of it stays free at the bottom when the content grows.
+    pub fn flow(&mut self, controls: &[Control], class: &str, height: i32, margin: i32) {
+        let bands = cut(controls);
+        let spare = (height - bands.last().map_or(0, |band| band.rect.bottom())).clamp(0, margin);
+        let own = self.sheet.class("", &format!("display:flow-root;min-height:{height}px;padding:0 0 {spare}px"));
+        self.html.start("div", &["jb-flow", class, &own]).end();
+        for control in controls.iter().filter(|control| control.is(Kind::InputHidden)) {
+            self.hidden_input(control);
+        }
+        self.column(controls, &bands, Rect::default());
+        self.html.close("div");
+    }
+
+    fn column(&mut self, controls: &[Control], blocks: &[Block], within: Rect) {
+        let mut top = within.y;
+        for block in blocks {
+            self.block(controls, block, offset(block.rect, within.x, top));
+            top = block.rect.bottom();
+        }
+    }
+
+    fn block(&mut self, controls: &[Control], block: &Block, place: String) {
+        let (layout, parts) = match &block.shape {
+            Shape::Control(index) => return self.control(&controls[*index], &place),
+            Shape::Column(parts) => ("display:flow-root", parts),
+            Shape::Row(parts) | Shape::Knot(parts) => ("display:grid;grid-template-columns:100%;gap:0", parts),
+        };
+        // Each top and bottom in a knot is a grid line, so that growth there too pushes down what is below.
+        let edges = parts.iter().flat_map(|part| [part.rect.y, part.rect.bottom()]);
+        let is_knot = matches!(block.shape, Shape::Knot(_));
+        let lines: Vec<_> = edges.filter(|_| is_knot).collect::<BTreeSet<_>>().into_iter().collect();
+        let tracks: String = lines.windows(2).map(|pair| format!(" minmax({}px,auto)", pair[1] - pair[0])).collect();
+        let tracks = if is_knot { format!(";grid-template-rows:{tracks}") } else { tracks };
+        let class = match block.captioned {
+            Some(input) if controls[input].is(Kind::Checkbox) => "jb-pair jb-beside",
+            Some(_) => "jb-pair",
+            None => "jb-group",
+        };
+        let own = self.sheet.class("", &format!("{place}{layout}{tracks}"));
+        self.html.start("div", &[class, &own]).end();
+        if let Shape::Column(_) = block.shape {
+            self.column(controls, parts, block.rect);
+        } else {
+            let layers = layers(parts);
+            for (part, layer) in parts.iter().zip(layers) {
+                let line = |y| lines.partition_point(|&line| line < y) + 1;
+                let place = if is_knot {
+                    let (top, bottom) = (line(part.rect.y), line(part.rect.bottom()));
+                    format!("grid-area:{top}/1/{bottom};{layer}{}", offset(part.rect, block.rect.x, part.rect.y))
+                } else {
+                    format!("grid-area:1/1;{}", offset(part.rect, block.rect.x, block.rect.y))
+                };
+                self.block(controls, part, place + "align-self:start;");
+            }
+        }
+        self.html.close("div");
+    }
+
+    fn control(&mut self, control: &Control, place: &str) {
+        let drawn = format!("{place}min-height:{}px;", control.rect.height);
+        match &control.detail {
+            Detail::Label { style, .. } => self.label(control, style, &drawn),
+            Detail::Button { .. } => self.button(control, &drawn),
+            Detail::Link(link) => self.link(control, link, &drawn),
+            Detail::Image { picture, alt } => self.image(control, picture.as_ref(), alt, &drawn),
+            Detail::Menu(items) => self.menu(control, items, &drawn),
+            Detail::Message(kind) => self.message(control, *kind, &drawn),
+            Detail::Panel { border, background } => self.panel(control, *border, *background, &drawn),
+            Detail::Tabs { wizard, headers, .. } => self.tabs(control, *wizard, headers, &drawn),
+            Detail::Table { border, columns, rows } => self.table(control, *border, columns, rows, &drawn),
+            Detail::Subform { backdrop, .. } => self.subform(control, backdrop, &drawn),
+            _ => match &control.field {
+                Some(field) => self.field(control, field, &drawn),
+                None => self.dynamic(control, place),
+            },
+        }
+    }
+}
+
+/// The width of a box, and its margins from the point where it would stand without any.
+fn offset(rect: Rect, x: i32, y: i32) -> String {
+    let margin = |side, pixels| if pixels == 0 { String::new() } else { format!("margin-{side}:{pixels}px;") };
+    format!("width:{}px;{}{}", rect.width, margin("top", rect.y - y), margin("inline-start", rect.x - x))
+}
+
+/// Markup is in reading order, but of two controls that overlap, the later in the file is in front.
+fn layers(parts: &[Block]) -> Vec<String> {
+    let layer = |(at, part): (usize, &Block)| {
+        let mut others = parts.iter().enumerate().filter(|&(other, _)| other != at);
+        let mut order = Vec::new();
+        part.list_controls(&mut order);
+        match others.any(|(_, other)| other.rect.overlaps(part.rect)) {
+            true => format!("z-index:{};", order.into_iter().max().unwrap_or(0)),
+            false => String::new(),
+        }
+    };
+    parts.iter().enumerate().map(layer).collect()
+}

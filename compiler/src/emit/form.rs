@@ -1,0 +1,141 @@
+//! One form's markup and stylesheet.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+use jbml_assets::color::Rgb;
+use jbml_assets::theme::{Metrics, Scheme};
+use jbml_model::catalog::Kind;
+use jbml_model::project::FileId;
+
+use super::features::Feature;
+use super::markup::{Id, Markup, url_path};
+use super::sheet::Sheet;
+use crate::layout::captions;
+use crate::plan::{Backdrop, Control, Detail, FORM_MARGIN, ImageFit, Method, Plan};
+
+pub struct Rendered {
+    /// With gaps, as `markup` describes them.
+    pub html: String,
+    pub css: String,
+    pub features: BTreeSet<Feature>,
+    pub images: BTreeSet<FileId>,
+    pub has_main_heading: bool,
+}
+
+pub(super) struct Writer<'a> {
+    pub plan: &'a Plan,
+    pub metrics: Metrics,
+    pub html: Markup,
+    pub sheet: Sheet,
+    pub features: BTreeSet<Feature>,
+    pub images: BTreeSet<FileId>,
+    /// The error messages that the form may need, by key, with `{}` for a limit.
+    pub messages: BTreeMap<&'static str, String>,
+    numbers: HashMap<&'a str, usize>,
+    /// By the key of a free-standing label, the input that it names, and the other way round.
+    pub partners: HashMap<&'a str, &'a Control>,
+}
+
+pub fn render(plan: &Plan) -> Rendered {
+    let controls: Vec<_> = plan.placed().map(|(control, _)| control).collect();
+    let mut writer = Writer {
+        plan,
+        metrics: plan.theme.metrics(),
+        html: Markup::default(),
+        sheet: Sheet::new(plan),
+        features: BTreeSet::new(),
+        images: BTreeSet::new(),
+        messages: BTreeMap::new(),
+        numbers: controls.iter().enumerate().map(|(number, control)| (&*control.key, number)).collect(),
+        partners: partners(plan, &controls),
+    };
+    let (backdrop, tone) = writer.backdrop(&plan.backdrop);
+    let backdrop = writer.sheet.class(&backdrop, "");
+    writer.flow(&plan.controls, "jb-body", plan.height, FORM_MARGIN);
+
+    let has_files = plan.method == Method::Post && controls.iter().any(|control| control.is(Kind::InputFile));
+    let mut form = Markup::default();
+    form.start("form", &["jb", &writer.sheet.scope, &backdrop, tone, &plan.class])
+        .attr("data-jb-form", &plan.name)
+        .attr("lang", &plan.locale)
+        .filled("aria-label", &plan.title)
+        .filled("action", &plan.action)
+        .attr("method", if plan.method == Method::Get { "get" } else { "post" })
+        .attr_if("enctype", has_files.then_some("multipart/form-data"))
+        .attr("accept-charset", "utf-8")
+        .attr("data-jb-text", serde_json::json!(writer.messages).to_string())
+        .end()
+        .raw(&writer.html.finish())
+        .close("form");
+    let is_main = |c: &&Control| matches!(&c.detail, Detail::Label { style, .. } if style.heading == Some(1));
+    Rendered {
+        html: form.finish(),
+        css: writer.sheet.finish(plan),
+        features: writer.features,
+        images: writer.images,
+        has_main_heading: controls.iter().any(is_main),
+    }
+}
+
+fn partners<'a>(plan: &'a Plan, controls: &[&'a Control]) -> HashMap<&'a str, &'a Control> {
+    let containers = controls.iter().map(|control| &control.children).chain([&plan.controls]);
+    let drawn = containers.flat_map(|all| captions(all).into_iter().map(|(label, input)| (&all[label], &all[input])));
+    // `for` also reaches into other containers.
+    let inputs: HashMap<_, _> = controls.iter().filter(|c| c.field.is_some()).map(|&c| (&c.key, c)).collect();
+    let named = controls.iter().filter_map(|&label| match &label.detail {
+        Detail::Label { target: Some(key), .. } => Some((label, *inputs.get(key).filter(|c| c.takes_room())?)),
+        _ => None,
+    });
+    drawn.chain(named).flat_map(|(label, input)| [(&*label.key, input), (&*input.key, label)]).collect()
+}
+
+impl Writer<'_> {
+    pub fn id(&self, control: &Control) -> Id {
+        Id(self.numbers.get(&*control.key).copied().unwrap_or_default(), "")
+    }
+
+    /// Opens a control's outer box, leaving room for more attributes.
+    pub fn outer(&mut self, tag: &str, control: &Control, classes: &[&str], always: &str, drawn: &str) -> &mut Markup {
+        let own = self.sheet.class(always, drawn);
+        self.html.start(tag, &[classes, &[&own, &control.class]].concat()).filled("data-jb-id", control.public_id())
+    }
+
+    /// The declarations for a fixed colour, and the class that keeps text readable on it in either scheme.
+    pub fn background(&mut self, color: Option<Rgb>) -> (String, &'static str) {
+        let Some(color) = color else { return (String::new(), "") };
+        let is_dark = color.contrast(Rgb::WHITE) > color.contrast(Rgb::BLACK);
+        let css = format!("background-color:{color};print-color-adjust:exact;");
+        // A light scheme changes for nobody, but the others do, in print at least.
+        let always_light = self.plan.theme.scheme == Scheme::Light && !self.features.contains(&Feature::OnDark);
+        if !is_dark && always_light {
+            return (css, "");
+        }
+        self.features.insert(if is_dark { Feature::OnDark } else { Feature::OnLight });
+        (css, if is_dark { "jb-on-dark" } else { "jb-on-light" })
+    }
+
+    pub fn backdrop(&mut self, backdrop: &Backdrop) -> (String, &'static str) {
+        let (mut css, tone) = self.background(backdrop.color);
+        if let Some(picture) = &backdrop.image {
+            self.images.insert(picture.file);
+            css += &format!("background-image:url(../../{});", url_path(&picture.path));
+            css += match backdrop.fit {
+                ImageFit::Cover => "background-size:cover;background-position:center;",
+                ImageFit::Contain => "background-size:contain;background-position:center;background-repeat:no-repeat;",
+                ImageFit::Tile => "",
+            };
+        }
+        (css, tone)
+    }
+}
+
+impl Control {
+    /// The id that a host page knows the control by: led by its subform's, and empty if it has none.
+    pub(super) fn public_id(&self) -> &str {
+        match self.key.rsplit_once('~') {
+            _ if self.id.is_empty() => "",
+            Some((duplicate, _)) if duplicate.ends_with(&self.id) => duplicate,
+            _ => &self.key,
+        }
+    }
+}

@@ -1,0 +1,223 @@
+//! The native element of each input, with its rules as attributes.
+
+use jbml_model::catalog::{Kind, Required};
+
+use super::features::Feature;
+use super::form::Writer;
+use super::markup::Id;
+use crate::plan::{Control, Field, Format};
+use crate::state::{Value, message, size_in_words, starting_value};
+
+/// How an input is known to labels and screen readers.
+#[derive(Clone, Copy)]
+pub enum Naming<'a> {
+    Field {
+        help: Option<Id>,
+    },
+    /// A cell of a data table has no id. The text follows its column's label, and says which row it is in.
+    Cell(&'a str),
+}
+
+impl Writer<'_> {
+    pub fn hidden_input(&mut self, control: &Control) {
+        let Some(field) = &control.field else { return };
+        self.html.open("input").attr("type", "hidden").filled("data-jb-id", control.public_id());
+        self.html.filled("name", &field.name).attr("value", &field.value).end();
+    }
+
+    /// `size` is the class that gives it its height.
+    pub fn input(&mut self, control: &Control, field: &Field, name: &str, naming: Naming, size: &str) {
+        self.need_messages(control, field);
+        let (tag, class, feature) = match control.kind {
+            Some(Kind::TextArea) => ("textarea", "jb-input jb-area", Some(Feature::Lists)),
+            Some(Kind::Select) if field.multiple => ("select", "jb-input jb-list", Some(Feature::Lists)),
+            Some(Kind::Select) => ("select", "jb-input jb-drop", Some(Feature::Lists)),
+            Some(Kind::Combo) => ("input", "jb-input jb-drop", Some(Feature::Combo)),
+            Some(Kind::Checkbox) => ("input", "jb-tick", Some(Feature::Ticks)),
+            Some(Kind::InputFile) => ("input", "jb-input jb-file", Some(Feature::File)),
+            Some(Kind::Slider) => ("input", "jb-range", Some(Feature::Slider)),
+            Some(Kind::Calendar) => ("input", "jb-input", Some(Feature::Calendar)),
+            _ if field.format == Format::Color => ("input", "jb-input jb-color", Some(Feature::File)),
+            _ if field.format == Format::Phone => ("input", "jb-input", Some(Feature::Phone)),
+            _ => ("input", "jb-input", field.format.is_number().then_some(Feature::Number)),
+        };
+        self.features.extend(feature);
+        let (is_slider, is_disabled) = (control.is(Kind::Slider), field.required == Required::Disabled);
+        if is_slider {
+            self.html.start("div", &["jb-slider", size]).end();
+        } else if control.is(Kind::Combo) {
+            self.features.insert(Feature::Lists);
+            self.html.start("div", &["jb-combo"]).end();
+        } else if !field.unselected_value.is_empty() {
+            // With no script both values are sent, and servers take the last.
+            self.features.insert(Feature::Unticked);
+            self.html.open("input").attr("type", "hidden").flag("data-jb-unticked", true).filled("name", name);
+            self.html.attr("value", &field.unselected_value).flag("disabled", is_disabled).end();
+        }
+        let id = self.id(control);
+        self.html.start(tag, &[class, if is_slider { "" } else { size }]).filled("name", name);
+        match naming {
+            Naming::Field { help } => {
+                self.html.attr("id", id).attr_if("aria-describedby", help);
+                self.name_unlabelled(control, field);
+            }
+            Naming::Cell(row) => {
+                self.html.attr("aria-label", (&control.label, row)).filled("title", &field.help);
+            }
+        }
+        self.html
+            .flag("required", field.required == Required::Yes && !is_slider)
+            .flag("disabled", is_disabled)
+            .flag("readonly", field.required == Required::ReadOnly)
+            .flag("multiple", field.multiple)
+            .attr_if("tabindex", control.tab_index.map(|index| index.to_string()))
+            .filled("autocomplete", autocomplete(field));
+        match control.kind {
+            Some(Kind::Select) => self.select_options(field),
+            Some(Kind::Checkbox) => {
+                self.preset(field);
+                for choice in &field.choices {
+                    self.html.attr("type", "checkbox").attr("value", &choice.value).flag("checked", choice.selected);
+                }
+                self.html.end();
+            }
+            Some(Kind::InputFile) => {
+                self.html.attr("type", "file").filled("accept", &field.accept);
+                let limit = field.max_size.map(|most| format!("{most},{}", size_in_words(most)));
+                self.html.attr_if("data-jb-size", limit).end();
+            }
+            _ => self.typed(control, field),
+        }
+        if is_slider {
+            self.html.start("span", &["jb-reading"]).attr("aria-hidden", "true").end().close("span");
+        }
+        if is_slider || control.is(Kind::Combo) {
+            self.html.close("div");
+        }
+    }
+
+    /// Ends the tag of an input that holds text, a number or a date.
+    fn typed(&mut self, control: &Control, field: &Field) {
+        self.html
+            .filled("placeholder", &field.placeholder)
+            .attr_if("minlength", field.min_length.map(|length| length.to_string()))
+            .attr_if("maxlength", field.max_length.map(|length| length.to_string()));
+        if control.is(Kind::TextArea) {
+            // The parser drops one leading line break, which must not be the value's.
+            self.html.raw(">\n").text(&field.value).close("textarea");
+            return;
+        }
+        if !field.pattern.is_empty() {
+            self.html.attr("pattern", &field.pattern).filled("data-jb-invalid", &field.invalid_message);
+        }
+        let kind = match field.format {
+            _ if control.is(Kind::InputPassword) => "password",
+            _ if control.is(Kind::Slider) => "range",
+            Format::Any | Format::Integer | Format::Decimal | Format::Currency => "",
+            Format::Email => "email",
+            Format::Url => "url",
+            Format::Phone => "tel",
+            Format::Color => "color",
+            Format::Date => "date",
+            Format::Time => "time",
+            Format::DateTime => "datetime-local",
+            Format::Month => "month",
+            Format::Week => "week",
+        };
+        self.html.filled("type", kind);
+        let bounds = [("min", &field.min), ("max", &field.max), ("step", &field.step)];
+        if control.is(Kind::Slider) || control.is(Kind::Calendar) {
+            for (name, bound) in bounds {
+                self.html.filled(name, bound);
+            }
+        } else if let Some(code) = number_code(field.format) {
+            // A native number input rounds, scrolls by accident and hides what it cannot read, so this is text.
+            self.html.attr("data-jb-number", code);
+            for (name, bound) in bounds {
+                self.html.filled(&format!("data-jb-{name}"), bound);
+            }
+            // Some phones' keypads have no minus.
+            let is_positive = !field.min.is_empty() && !field.min.starts_with('-');
+            let keypad = if field.format == Format::Integer { "numeric" } else { "decimal" };
+            self.html.attr_if("inputmode", is_positive.then_some(keypad));
+        }
+        let list = control.is(Kind::Combo).then(|| self.id(control).part("l"));
+        match starting_value(control, &[]) {
+            Value::Text(text) if !field.value.has_parameters() => self.html.filled("value", text),
+            _ => self.html.attr("value", &field.value),
+        };
+        self.html.attr_if("list", list).end();
+    }
+
+    fn select_options(&mut self, field: &Field) {
+        self.preset(field);
+        self.html.end();
+        for run in field.choices.chunk_by(|a, b| a.group == b.group) {
+            let group = run[0].group.map(|index| &field.groups[index]);
+            if let Some(group) = group {
+                self.html.open("optgroup").attr("label", &group.label).end();
+            }
+            for choice in run {
+                self.html.open("option").attr("value", &choice.value).flag("selected", choice.selected);
+                self.html.flag("disabled", choice.disabled).end().text(&choice.label).close("option");
+            }
+            self.html.raw(if group.is_some() { "</optgroup>" } else { "" });
+        }
+        self.html.close("select");
+    }
+
+    /// A combo's options. The browser offers them by itself when no script runs.
+    pub fn suggestions(&mut self, control: &Control, field: &Field) {
+        if control.is(Kind::Combo) {
+            let id = self.id(control).part("l");
+            self.html.open("datalist").attr("id", id).end();
+            for choice in field.choices.iter().filter(|choice| !choice.disabled) {
+                self.html.open("option").attr("value", &choice.value).end().text(&choice.label).close("option");
+            }
+            self.html.close("datalist");
+        }
+    }
+
+    /// Notes the messages for the rules that this input has.
+    pub fn need_messages(&mut self, control: &Control, field: &Field) {
+        let is_calendar = control.is(Kind::Calendar);
+        let rules = [
+            ("required", field.required == Required::Yes),
+            ("email", field.format == Format::Email),
+            ("url", field.format == Format::Url),
+            ("phone", field.format == Format::Phone),
+            (number_code(field.format).unwrap_or_default(), field.format.is_number()),
+            ("date", is_calendar),
+            ("min", !field.min.is_empty()),
+            ("max", !field.max.is_empty()),
+            ("step", !field.step.is_empty() || is_calendar),
+            ("minLength", field.min_length.is_some()),
+            ("maxLength", field.max_length.is_some()),
+            ("pattern", !field.pattern.is_empty()),
+            ("accept", !field.accept.is_empty()),
+            ("maxSize", field.max_size.is_some()),
+        ];
+        for (code, _) in rules.into_iter().filter(|&(_, applies)| applies && !control.is(Kind::Slider)) {
+            self.messages.entry(control.message_key(code)).or_insert_with_key(|key| message(key, "{}"));
+        }
+    }
+}
+
+fn number_code(format: Format) -> Option<&'static str> {
+    match format {
+        Format::Integer => Some("integer"),
+        Format::Decimal => Some("decimal"),
+        Format::Currency => Some("currency"),
+        _ => None,
+    }
+}
+
+fn autocomplete(field: &Field) -> &str {
+    match field.format {
+        _ if !field.autocomplete.trim().is_empty() => field.autocomplete.trim(),
+        Format::Email => "email",
+        Format::Phone => "tel",
+        Format::Url => "url",
+        _ => "",
+    }
+}

@@ -1,0 +1,160 @@
+//! Writes HTML in which the author's text is always text.
+//!
+//! A form's markup has gaps that are filled when it is mounted: a parameter's number, `i` for what makes its ids
+//! unique in the page, or `r` for the address of ROOT. Each stands between two [`GAP`]s, which text never holds.
+
+use std::fmt::Write;
+
+use crate::plan::Text;
+
+const GAP: char = '\u{1}';
+
+/// Something that can stand in an attribute or between tags.
+pub trait Content {
+    fn write_to(&self, html: &mut String);
+}
+
+impl Content for str {
+    fn write_to(&self, html: &mut String) {
+        for c in self.chars() {
+            match c {
+                '&' => html.push_str("&amp;"),
+                '<' => html.push_str("&lt;"),
+                '>' => html.push_str("&gt;"),
+                '"' => html.push_str("&quot;"),
+                '\0' | GAP => html.push(char::REPLACEMENT_CHARACTER),
+                _ => html.push(c),
+            }
+        }
+    }
+}
+
+impl Content for String {
+    fn write_to(&self, html: &mut String) {
+        self.as_str().write_to(html);
+    }
+}
+
+impl Content for Text {
+    fn write_to(&self, html: &mut String) {
+        for (run, parameter) in self.runs() {
+            run.write_to(html);
+            if let Some(number) = parameter {
+                let _ = write!(html, "{GAP}{number}{GAP}");
+            }
+        }
+    }
+}
+
+impl<T: Content + ?Sized> Content for &T {
+    fn write_to(&self, html: &mut String) {
+        (**self).write_to(html);
+    }
+}
+
+impl<A: Content, B: Content> Content for (A, B) {
+    fn write_to(&self, html: &mut String) {
+        self.0.write_to(html);
+        self.1.write_to(html);
+    }
+}
+
+/// The HTML id of a control, by its number in the form, or of one of its parts.
+#[derive(Clone, Copy)]
+pub struct Id(pub usize, pub &'static str);
+
+impl Id {
+    pub fn part(self, part: &'static str) -> Self {
+        Self(self.0, part)
+    }
+}
+
+impl Content for Id {
+    fn write_to(&self, html: &mut String) {
+        let _ = write!(html, "jb{GAP}i{GAP}-{}{}", self.0, self.1);
+    }
+}
+
+/// The address of a file, by its path from ROOT.
+pub struct FromRoot<'a>(pub &'a str);
+
+impl Content for FromRoot<'_> {
+    fn write_to(&self, html: &mut String) {
+        let _ = write!(html, "{GAP}r{GAP}{}", url_path(self.0));
+    }
+}
+
+#[derive(Default)]
+pub struct Markup(String);
+
+impl Markup {
+    pub fn raw(&mut self, html: &str) -> &mut Self {
+        self.0.push_str(html);
+        self
+    }
+
+    pub fn text(&mut self, content: impl Content) -> &mut Self {
+        content.write_to(&mut self.0);
+        self
+    }
+
+    pub fn open(&mut self, tag: &str) -> &mut Self {
+        self.raw("<").raw(tag)
+    }
+
+    /// Opens a tag with those of the classes that are not empty.
+    pub fn start(&mut self, tag: &str, classes: &[&str]) -> &mut Self {
+        let classes: Vec<_> = classes.iter().copied().filter(|class| !class.is_empty()).collect();
+        self.open(tag).attr("class", classes.join(" "))
+    }
+
+    pub fn attr(&mut self, name: &str, value: impl Content) -> &mut Self {
+        self.raw(" ").raw(name).raw("=\"").text(value).raw("\"")
+    }
+
+    pub fn attr_if(&mut self, name: &str, value: Option<impl Content>) -> &mut Self {
+        match value {
+            Some(value) => self.attr(name, value),
+            None => self,
+        }
+    }
+
+    /// An attribute that is left out when its value is empty.
+    pub fn filled(&mut self, name: &str, value: impl Content) -> &mut Self {
+        let start = self.0.len();
+        if self.attr(name, value).0.len() == start + name.len() + r#" ="""#.len() {
+            self.0.truncate(start);
+        }
+        self
+    }
+
+    pub fn flag(&mut self, name: &str, is_set: bool) -> &mut Self {
+        if is_set { self.raw(" ").raw(name) } else { self }
+    }
+
+    pub fn end(&mut self) -> &mut Self {
+        self.raw(">")
+    }
+
+    pub fn close(&mut self, tag: &str) -> &mut Self {
+        self.raw("</").raw(tag).end()
+    }
+
+    pub fn finish(self) -> String {
+        self.0
+    }
+}
+
+/// The markup for a page in ROOT that holds this form alone, with no arguments.
+pub fn without_gaps(html: &str) -> String {
+    html.split(GAP).step_by(2).collect()
+}
+
+/// A file's path as a part of a URL. The result needs no escaping in HTML, CSS or a script.
+pub fn url_path(path: &str) -> String {
+    let encode = |byte: u8| match byte {
+        _ if byte.is_ascii_alphanumeric() || b"/-_.~".contains(&byte) => char::from(byte).to_string(),
+        _ => format!("%{byte:02X}"),
+    };
+    path.bytes().map(encode).collect()
+}

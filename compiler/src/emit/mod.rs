@@ -1,0 +1,152 @@
+//! Turns a project's forms into the files of a site. It does no I/O, and the same project gives the same bytes.
+
+mod containers;
+mod content;
+mod data_table;
+mod features;
+mod fields;
+mod flow;
+mod form;
+mod inputs;
+mod markup;
+mod sheet;
+#[cfg(test)]
+mod tests;
+mod theme;
+
+use std::collections::{BTreeMap, BTreeSet, HashSet};
+use std::sync::Arc;
+
+use jbml_i18n::bundles::Bundles;
+use jbml_model::catalog::Kind;
+use jbml_model::catalog::properties::SUBFORM;
+use jbml_model::project::{Form, Project};
+use jbml_model::text::{Piece, pieces};
+use serde_json::json;
+
+use self::form::Rendered;
+use self::markup::{Markup, url_path};
+use crate::plan::{Plan, plan};
+
+/// The folder that a file's path starts from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Place {
+    Root,
+    Jf,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct OutputFile {
+    pub place: Place,
+    pub path: String,
+    pub bytes: Arc<[u8]>,
+}
+
+const RUNTIME: &str = "jackbe/gc_1.js";
+const STYLES: &str = "jackbe/gc_1.css";
+
+/// The files for `forms`, in order of place and path. The runtime among them serves every form of the project.
+/// `jf_from_root` is the relative URL from ROOT to JF, with no slash at its end.
+pub fn emit(project: &Project, bundles: &Bundles, forms: &[Form], jf_from_root: &str) -> Vec<OutputFile> {
+    let mut files = BTreeMap::<(Place, String), Arc<[u8]>>::new();
+    let mut add = |place, path: String, bytes| {
+        files.entry((place, path)).or_insert(bytes);
+    };
+    let text = |text: String| Arc::from(text.into_bytes());
+    let stylesheet = project.stylesheet_path().and_then(|path| project.find(&path));
+    let stylesheet = stylesheet.filter(|file| file.error().is_none());
+    let own_styles = stylesheet.map(|file| url_path(&file.path));
+
+    let locale = project.locale();
+    let others = project.forms().into_iter().filter(|form| !forms.contains(form));
+    // The default language comes first, so that a form called `a.de` wins over the German page of `a`.
+    let mut jobs: Vec<_> = forms.iter().cloned().chain(others).map(|form| (form, locale.clone())).collect();
+    for form in forms {
+        jobs.extend(languages(project, bundles, form).into_iter().filter(|l| *l != locale).map(|l| (form.clone(), l)));
+    }
+    let mut features = BTreeSet::new();
+    for (form, language) in jobs {
+        let Some(plan) = plan(project, bundles, &form, &language) else { continue };
+        let rendered = form::render(&plan);
+        features.extend(&rendered.features);
+        if !forms.contains(&form) {
+            continue;
+        }
+        let stem = if language == locale { form.name.clone() } else { format!("{}.{language}", form.name) };
+        let styles = format!("jackbe/forms/{stem}.css");
+        let sheets = [STYLES.to_owned(), url_path(&styles)].into_iter().chain(own_styles.clone());
+        add(Place::Root, format!("{stem}.html"), text(page(&plan, &rendered, sheets)));
+        if language == locale {
+            let script = format!("JBML._define({},{});\n", ascii_json(json!(stem)), ascii_json(json!(rendered.html)));
+            add(Place::Jf, format!("{stem}_1.js"), text(script));
+        }
+        add(Place::Root, styles, text(rendered.css));
+        for image in rendered.images.into_iter().filter_map(|id| project.file(id)) {
+            add(Place::Root, image.path.clone(), image.bytes.clone());
+        }
+    }
+
+    let data = ascii_json(json!({ "jf": jf_from_root, "stylesheet": own_styles }));
+    add(Place::Root, RUNTIME.into(), text(features::script(&features, &data)));
+    add(Place::Root, STYLES.into(), text(theme::variables(&project.theme(), &features) + &features::styles(&features)));
+    if let Some(file) = stylesheet {
+        add(Place::Root, file.path.clone(), file.bytes.clone());
+        let css = String::from_utf8_lossy(&file.bytes);
+        for (_, image) in project.images().filter(|(name, _)| css.contains(name) || css.contains(&url_path(name))) {
+            add(Place::Root, image.path.clone(), image.bytes.clone());
+        }
+    }
+    files.into_iter().map(|((place, path), bytes)| OutputFile { place, path, bytes }).collect()
+}
+
+/// The languages of the bundles that a form or its subforms use.
+fn languages(project: &Project, bundles: &Bundles, form: &Form) -> BTreeSet<String> {
+    let (mut pending, mut seen, mut found) = (vec![form.address], HashSet::new(), BTreeSet::new());
+    while let Some(address) = pending.pop() {
+        let Some(form) = project.element(address).filter(|_| seen.insert(address)) else { continue };
+        for element in form.subtree() {
+            if element.is(Kind::Subform) {
+                pending.extend(project.form_named(&element.get(SUBFORM)).map(|form| form.address));
+            }
+            for property in element.kind().into_iter().flat_map(Kind::properties) {
+                for piece in pieces(&element.attribute(property.key).unwrap_or_default()) {
+                    if let Piece::Entry { bundle, .. } = piece {
+                        found.extend(bundles.locales(bundle).map(String::from));
+                    }
+                }
+            }
+        }
+    }
+    found
+}
+
+/// The stand-alone page. It holds the form itself, so it needs no script to show.
+fn page(plan: &Plan, form: &Rendered, sheets: impl Iterator<Item = String>) -> String {
+    let title = Some(plan.title.as_str().trim()).filter(|title| !title.is_empty()).unwrap_or(&plan.name);
+    let mut page = Markup::default();
+    page.raw("<!doctype html>\n").open("html").attr("lang", &*plan.locale).end();
+    page.raw(r#"<head><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">"#);
+    page.raw("<title>").text(title).raw("</title>");
+    for sheet in sheets {
+        page.open("link").attr("rel", "stylesheet").attr("href", &*sheet).end();
+    }
+    page.open("script").attr("src", RUNTIME).flag("defer", true).end();
+    page.raw("</script></head>\n<body class=\"jb-page\"><main>");
+    if !form.has_main_heading {
+        page.raw(r#"<h1 class="jb-unseen">"#).text(title).raw("</h1>");
+    }
+    page.raw(&markup::without_gaps(&form.html)).raw("</main></body></html>\n");
+    page.finish()
+}
+
+/// A script has no say in how a host page decodes it, so it keeps to ASCII.
+fn ascii_json(value: serde_json::Value) -> String {
+    let mut ascii = String::new();
+    for unit in value.to_string().encode_utf16() {
+        match u8::try_from(unit) {
+            Ok(byte @ ..0x7f) => ascii.push(byte.into()),
+            _ => ascii += &format!("\\u{unit:04x}"),
+        }
+    }
+    ascii
+}
