@@ -81,12 +81,25 @@ pub fn spell(id: &str) -> String {
 
 /// The expression with each id replaced for which `new_id` has another.
 pub fn rename<'a>(expression: &str, new_id: impl Fn(&str) -> Option<&'a str>) -> String {
+    rename_qualified(expression, |_, id| new_id(id))
+}
+
+/// As [`rename`], but `new_id` is also given the ids that lead to each: `a` and `b` for the `c` of `a.b.c`.
+pub fn rename_qualified<'a>(expression: &str, new_id: impl Fn(&[&str], &str) -> Option<&'a str>) -> String {
     let (mut renamed, mut copied) = (String::new(), 0);
+    let (mut qualifiers, mut after_dot) = (Vec::new(), false);
     for token in tokens(expression) {
-        if let Some(new) = token.id().and_then(&new_id) {
-            renamed.extend([&expression[copied..token.range.start], &spell(new)]);
-            copied = token.range.end;
+        if let Some(id) = token.id() {
+            if !after_dot {
+                qualifiers.clear();
+            }
+            if let Some(new) = new_id(&qualifiers, id) {
+                renamed.extend([&expression[copied..token.range.start], &spell(new)]);
+                copied = token.range.end;
+            }
+            qualifiers.push(id);
         }
+        after_dot = token.source == ".";
     }
     renamed + &expression[copied..]
 }

@@ -75,6 +75,7 @@ edit-no-property-near = `{ $element }` has no property `{ $name }`: did you mean
 edit-id-empty = the ID cannot be empty
 edit-id-taken = another control already has the ID `{ $id }`
 edit-into-itself = a control cannot go inside itself
+edit-other-file = a control cannot be moved to another file; cut and paste it
 edit-not-inside = `{ $child }` cannot go inside `{ $parent }`
 edit-no-conversion = `{ $old }` cannot be changed into `{ $new }`
 edit-form-name-empty = a form needs a name

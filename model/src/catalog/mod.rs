@@ -10,7 +10,7 @@ use jbml_i18n::{messages, t};
 
 pub use elements::Kind;
 pub use reading::{FORMAT_TAGS, Required, controls_of};
-pub use values::{MAX_PIXELS, Scale, byte_size, is_safe_url, pattern};
+pub use values::{MAX_PIXELS, SAFE_SCHEMES, Scale, byte_size, is_safe_url, pattern};
 
 pub const NAMESPACE: &str = "urn:jbml:1";
 

@@ -10,6 +10,7 @@ use crate::text;
 
 /// The greatest coordinate or length.
 pub const MAX_PIXELS: i32 = 10_000_000;
+pub const SAFE_SCHEMES: [&str; 6] = ["http", "https", "mailto", "tel", "sms", "ftp"];
 const MAX_PATTERN_BYTES: usize = 2_000;
 
 /// What a control's `min`, `max` and `value` are measured in.
@@ -170,7 +171,7 @@ pub fn is_safe_url(url: &str) -> bool {
     let url: String = url.chars().filter(|&c| c > ' ').collect();
     match url.split_once(':') {
         Some((scheme, _)) if scheme.chars().all(|c| c.is_ascii_alphanumeric() || "+-.".contains(c)) => {
-            ["http", "https", "mailto", "tel", "sms", "ftp"].iter().any(|safe| safe.eq_ignore_ascii_case(scheme))
+            SAFE_SCHEMES.iter().any(|safe| safe.eq_ignore_ascii_case(scheme))
         }
         _ => true,
     }

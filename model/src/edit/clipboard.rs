@@ -6,7 +6,7 @@ use jbml_i18n::t;
 
 use super::ids::Taken;
 use crate::catalog::{Kind, controls_of};
-use crate::project::{Address, Project, Transaction};
+use crate::project::{Address, File, Project, Transaction};
 use crate::xml::{Document, Element};
 
 pub fn copy(project: &Project, addresses: &[Address]) -> String {
@@ -30,8 +30,9 @@ impl Transaction<'_> {
             return Err(t!("paste-no-controls"));
         }
         let container = self.existing(parent)?;
-        let (mut taken, into_columns) =
-            (Taken::in_form(container.form().unwrap_or(container)), container.is(Kind::DataTable));
+        let form = container.form().unwrap_or(container);
+        let (owner, mut taken, into_columns) =
+            (parent.to(form.id()), Taken::in_form(form), container.is(Kind::DataTable));
         let mut pasted = Vec::new();
         for element in elements {
             self.check_accepts(parent, element.kind())?;
@@ -42,7 +43,13 @@ impl Transaction<'_> {
             pasted.push(copy);
         }
         let renamed = self.refresh_identities(&pasted, &mut taken)?;
-        pasted.iter().try_for_each(|&copy| self.rewrite_references(copy, &renamed))?;
+        pasted.iter().try_for_each(|&copy| self.rewrite_references(copy, owner, &renamed))?;
+        // The text may use an entity of its own DTD, or a name that this file's encoding cannot spell.
+        if let Some(Err(error)) =
+            self.file(parent.file).and_then(File::document).map(|d| Document::parse(&d.to_bytes()))
+        {
+            return Err(t!("paste-malformed", cause = error.message));
+        }
         Ok(pasted)
     }
 

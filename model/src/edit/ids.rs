@@ -1,9 +1,11 @@
 //! Ids: making fresh ones, finding what refers to one, and renaming one together with its references.
 
+use std::cell::RefCell;
 use std::collections::{HashMap, HashSet};
 
 use jbml_i18n::t;
 
+use crate::catalog::properties::SUBFORM;
 use crate::catalog::{Kind, Property, Type};
 use crate::expression;
 use crate::project::{Address, Transaction};
@@ -87,7 +89,11 @@ impl Transaction<'_> {
         let old = old.filter(is_first);
         self.write(address, "id", Some(new))?;
         if let Some(old) = old {
-            self.rewrite_references(form.address, &HashMap::from([(old.clone(), new.to_owned())]))?;
+            let renamed = HashMap::from([(old.clone(), new.to_owned())]);
+            // Other forms can reach the control through a subform, as in `billing.street`.
+            for user in self.forms() {
+                self.rewrite_references(user.address, form.address, &renamed)?;
+            }
             self.follow_in_side_file(|forms| {
                 let controls = forms.entry(form.name).or_default();
                 controls.remove(&old).map(|properties| controls.insert(new.to_owned(), properties));
@@ -96,21 +102,44 @@ impl Transaction<'_> {
         Ok(())
     }
 
-    /// Points the references in and below `top` at new ids.
-    pub(super) fn rewrite_references(&mut self, top: Address, renamed: &HashMap<String, String>) -> Result<(), String> {
-        let new_id = |id: &str| renamed.get(id).map(String::as_str);
+    /// Points the references in and below `top` at the new ids of controls of the form `owner`.
+    pub(super) fn rewrite_references(
+        &mut self,
+        top: Address,
+        owner: Address,
+        renamed: &HashMap<String, String>,
+    ) -> Result<(), String> {
+        let Some(home) = self.existing(top)?.form().map(|form| top.to(form.id())) else { return Ok(()) };
+        let subforms = RefCell::new(HashMap::new());
+        let form_behind = |form: Address, qualifier: &&str| {
+            // The renaming is done, so a qualifier of the owner's may be known by its new id only.
+            let id = renamed.get(*qualifier).filter(|_| form == owner).map_or(*qualifier, String::as_str);
+            let mut subforms = subforms.borrow_mut();
+            subforms.entry(form).or_insert_with(|| self.subforms_of(form)).get(id).copied().unwrap_or(Some(form))
+        };
+        let new_id = |qualifiers: &[&str], id: &str| {
+            let new = renamed.get(id)?;
+            (qualifiers.iter().try_fold(home, form_behind) == Some(owner)).then_some(new.as_str())
+        };
         let mut changes = Vec::new();
         for element in self.existing(top)?.subtree() {
             for property in referring(element) {
                 let old = element.written(property);
                 let new = match property.ty {
-                    Type::Expression => expression::rename(&old, new_id),
-                    _ => new_id(old.trim()).unwrap_or(&old).to_owned(),
+                    Type::Expression => expression::rename_qualified(&old, new_id),
+                    _ => new_id(&[], old.trim()).unwrap_or(&old).to_owned(),
                 };
                 changes.extend((new != old).then(|| (element.id(), property.key, new)));
             }
         }
         changes.into_iter().try_for_each(|(node, attribute, value)| self.write(top.to(node), attribute, Some(&value)))
+    }
+
+    /// The id of each subform in a form, with the form that it shows.
+    fn subforms_of(&self, form: Address) -> HashMap<String, Option<Address>> {
+        let subforms = self.element(form).into_iter().flat_map(Element::subtree).filter(|e| e.is(Kind::Subform));
+        let shown = |subform: Element| self.form_named(&subform.get(SUBFORM)).map(|form| form.address);
+        subforms.filter_map(|subform| Some((subform.control_id()?, shown(subform)))).collect()
     }
 
     /// The element's id, after giving it one if it has none.

@@ -100,7 +100,9 @@ impl Transaction<'_> {
     /// Moves an element within its file. A control that becomes a column loses its position.
     pub fn move_to(&mut self, address: Address, parent: Address, before: Option<NodeId>) -> Result<(), String> {
         let (element, target) = (self.existing(address)?, self.existing(parent)?);
-        if std::iter::once(target).chain(target.ancestors()).any(|around| around.id() == address.node) {
+        if address.file != parent.file {
+            return Err(t!("edit-other-file"));
+        } else if std::iter::once(target).chain(target.ancestors()).any(|around| around.id() == address.node) {
             return Err(t!("edit-into-itself"));
         }
         let is_arriving = element.parent().map(Element::id) != Some(parent.node);

@@ -14,9 +14,9 @@ use std::sync::Arc;
 
 pub use contents::{FORMS, Form, IMAGES, Locations};
 pub use history::Transaction;
-pub use open::{MAX_FILE_BYTES, read_file};
+pub use open::{MAX_FILE_BYTES, project_file, read_file};
 pub use outside::{Outside, Unsaved, Watcher};
-pub use save::{Overwrite, SaveError, write_atomically};
+pub use save::{Overwrite, SaveError, write_atomically, write_together};
 pub use side_file::{PATH as SIDE_FILE, SideFile};
 
 use crate::xml::{Document, Element, NodeId, XmlError};

@@ -175,7 +175,8 @@ fn names(folder: &Path) -> Vec<String> {
     names
 }
 
-pub(super) fn project_file(folder: &Path) -> Option<String> {
+/// The name of the project file in a folder, if it has one of the usual ones.
+pub fn project_file(folder: &Path) -> Option<String> {
     let names = names(folder);
     PROJECT_FILES.iter().find_map(|wanted| names.iter().find(|name| name.eq_ignore_ascii_case(wanted))).cloned()
 }

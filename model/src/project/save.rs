@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use jbml_i18n::t;
-use tempfile::NamedTempFile;
+use tempfile::TempPath;
 
 use super::open::project_file;
 use super::{FileError, Project, read_file};
@@ -63,7 +63,8 @@ impl Project {
         }
         let mut steps = Vec::new();
         for change in &unsaved {
-            let staged = change.bytes.as_ref().map(|bytes| Staged::new(&self.disk_path(&change.path), bytes));
+            let staged =
+                change.bytes.as_ref().map(|bytes| Staged::new(&self.disk_path(&change.path), bytes, Flush::Now));
             steps.push((change, staged.transpose()?));
         }
         steps.sort_by_key(|(change, staged)| (staged.is_none() != is_twin(&change.path), change.path.clone()));
@@ -100,20 +101,34 @@ impl Project {
 
 /// Replaces or creates a file so that a reader sees either all of the old content or all of the new.
 pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
-    Staged::new(path, bytes)?.commit()
+    Staged::new(path, bytes, Flush::Now)?.commit()
+}
+
+/// Writes files that can be made again, such as compiled pages. None is replaced until all are written out in full.
+pub fn write_together(files: &[(PathBuf, &[u8])]) -> Result<(), FileError> {
+    let staged = files.iter().map(|(path, bytes)| Staged::new(path, bytes, Flush::Later));
+    staged.collect::<Result<Vec<_>, _>>()?.into_iter().try_for_each(Staged::commit)
+}
+
+/// Whether to wait for the disk, so that the content survives a power cut.
+#[derive(Clone, Copy, PartialEq)]
+enum Flush {
+    Now,
+    Later,
 }
 
 /// New content, complete on disk beside the file that it will replace. Dropping it leaves no trace.
 struct Staged {
-    temporary: NamedTempFile,
+    /// Closed, because a project may have more files than a process may keep open.
+    temporary: TempPath,
     target: PathBuf,
 }
 
 impl Staged {
-    fn new(path: &Path, bytes: &[u8]) -> Result<Self, FileError> {
+    fn new(path: &Path, bytes: &[u8], flush: Flush) -> Result<Self, FileError> {
         // A link stays a link: the file that it points to is the one replaced.
         let target = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-        let stage = || -> io::Result<NamedTempFile> {
+        let stage = || -> io::Result<TempPath> {
             let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
             fs::create_dir_all(folder)?;
             let existing = fs::metadata(&target).ok();
@@ -129,13 +144,15 @@ impl Staged {
                 temporary.as_file().set_permissions(about.permissions())?;
             }
             temporary.write_all(bytes)?;
-            temporary.as_file().sync_all()?;
-            Ok(temporary)
+            if flush == Flush::Now {
+                temporary.as_file().sync_all()?;
+            }
+            Ok(temporary.into_temp_path())
         };
         Ok(Self { temporary: stage().map_err(|error| FileError::io(path, &error))?, target })
     }
 
     fn commit(self) -> Result<(), FileError> {
-        self.temporary.persist(&self.target).map(drop).map_err(|failure| FileError::io(&self.target, &failure.error))
+        self.temporary.persist(&self.target).map_err(|failure| FileError::io(&self.target, &failure.error))
     }
 }
