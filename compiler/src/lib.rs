@@ -11,4 +11,8 @@ pub mod layout;
 #[doc(hidden)]
 pub mod plan;
 #[doc(hidden)]
+pub mod schema;
+#[doc(hidden)]
+pub mod site;
+#[doc(hidden)]
 pub mod state;

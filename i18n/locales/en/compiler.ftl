@@ -107,3 +107,12 @@ fix-fresh-id = Give it a new ID
 fix-move-inside = Move it inside
 fix-move-down = Move it down
 fix-grow = Make the parent higher
+
+## Writing the output
+
+site-no-folder = the project has no folder yet; save it first
+site-drive-letter = `{ $path }` is a Windows path, which this system cannot write to
+site-drive-letter-hint = compile with `--out DIR`, or use a path that starts at the project file
+site-unwritable = cannot write { $path }: { $cause }
+site-over-source = it is one of the project's own files; choose another place for the output
+site-same-path = two files would have this path; rename one of the forms
