@@ -1,0 +1,124 @@
+//! The commands and their arguments. Wrong usage ends the program here, with status 2.
+
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+
+use clap::error::ErrorKind;
+use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
+use jbml_assets::templates::{self, Template};
+use jbml_i18n::t;
+
+const COMPILE: &str = "compile";
+
+#[derive(Parser)]
+#[command(name = "jbml", version, about = t!("cli-about"), after_help = t!("cli-after-help"))]
+struct Line {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    #[command(
+        about = t!("cli-compile"),
+        after_help = t!("cli-compile-switches"),
+        override_usage = "jbml [compile] [+f] [+n] [+i] [--out DIR] [--watch] PROJECT [FORM]..."
+    )]
+    Compile(Compile),
+    #[command(about = t!("cli-check"))]
+    Check {
+        #[arg(help = t!("cli-check-project"))]
+        project: PathBuf,
+        #[arg(long, value_enum, ignore_case = true, default_value = "text", help = t!("cli-check-format"))]
+        format: Format,
+    },
+    #[command(about = t!("cli-new"))]
+    New {
+        #[arg(value_name = "DIR", help = t!("cli-new-folder"))]
+        folder: PathBuf,
+        #[arg(
+            long,
+            value_name = "NAME",
+            value_parser = template,
+            default_value = templates::BLANK.name,
+            help = t!("cli-new-template", names = template_names())
+        )]
+        template: &'static Template,
+    },
+    #[command(about = t!("cli-set"))]
+    Set {
+        #[arg(help = t!("cli-form"))]
+        form: PathBuf,
+        #[arg(help = t!("cli-set-id"))]
+        id: String,
+        #[arg(required = true, value_name = "PROPERTY=VALUE", value_parser = assignment, help = t!("cli-set-properties"))]
+        properties: Vec<Assignment>,
+    },
+    #[command(about = t!("cli-rename"))]
+    Rename {
+        #[arg(help = t!("cli-form"))]
+        form: PathBuf,
+        #[arg(help = t!("cli-rename-old"))]
+        old: String,
+        #[arg(help = t!("cli-rename-new"))]
+        new: String,
+    },
+    #[command(about = t!("cli-schema"))]
+    Schema,
+}
+
+#[derive(Args)]
+pub struct Compile {
+    // JackBe's `+` switches are among these, since clap knows only `-`.
+    #[arg(required = true, value_name = "PROJECT", help = t!("cli-compile-paths"))]
+    pub words: Vec<PathBuf>,
+    #[arg(long, value_name = "DIR", help = t!("cli-compile-out"))]
+    pub out: Option<PathBuf>,
+    #[arg(long, help = t!("cli-compile-watch"))]
+    pub watch: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Format {
+    Text,
+    Json,
+}
+
+#[derive(Clone)]
+pub struct Assignment {
+    pub property: String,
+    pub value: String,
+}
+
+pub fn parse() -> Command {
+    let mut words: Vec<_> = std::env::args_os().collect();
+    if words.get(1).is_some_and(starts_a_compilation) {
+        words.insert(1, COMPILE.into());
+    }
+    Line::parse_from(words).command
+}
+
+/// A plain word that is neither a command nor a file is left to clap, which suggests the command that was meant.
+fn starts_a_compilation(first: &OsString) -> bool {
+    let word = first.to_string_lossy();
+    let is_ours = Command::has_subcommand(&word) || ["help", "-h", "--help", "-V", "--version"].contains(&&*word);
+    !is_ours && (Path::new(first).exists() || !word.chars().all(|c| c.is_ascii_alphabetic()))
+}
+
+pub fn refuse_compilation(message: String) -> ! {
+    let line = Line::command();
+    line.find_subcommand(COMPILE).unwrap_or(&line).clone().error(ErrorKind::InvalidValue, message).exit()
+}
+
+fn template_names() -> String {
+    templates::ALL.iter().map(|template| template.name).collect::<Vec<_>>().join(", ")
+}
+
+fn template(name: &str) -> Result<&'static Template, String> {
+    templates::find(name).ok_or_else(|| t!("cli-unknown-template", names = template_names()))
+}
+
+fn assignment(text: &str) -> Result<Assignment, String> {
+    let (property, value) = text.split_once('=').ok_or_else(|| t!("cli-bad-assignment"))?;
+    Ok(Assignment { property: property.trim().to_owned(), value: value.to_owned() })
+}

@@ -1,0 +1,92 @@
+//! `jbml set` and `jbml rename`. Each makes all of its changes or none.
+
+use std::path::Path;
+
+use jbml_compiler::check::{Options, check};
+use jbml_i18n::t;
+use jbml_model::catalog::Kind;
+use jbml_model::catalog::properties::ID;
+use jbml_model::project::{Address, FileId, Form, Overwrite, Project, Transaction};
+use jbml_model::suggest::closest;
+use jbml_model::xml::Element;
+
+use crate::arguments::Assignment;
+use crate::terminal::{self, Stopped};
+
+pub fn set(path: &Path, id: &str, properties: &[Assignment]) -> Result<(), Stopped> {
+    edit(path, |transaction, forms| {
+        let (mut found, mut below) = (with_id(transaction, forms, id), &[][..]);
+        if found.is_empty() {
+            let is_body = id.eq_ignore_ascii_case(Kind::Body.element());
+            found = forms.iter().filter(|form| is_body || form.name == id).map(|form| form.address).collect();
+            below = if is_body { &[Kind::Body] } else { below };
+        }
+        let at = only(transaction, forms, id, &found)?;
+        // `Min=50` may be refused only until `Max=100` is set, so the order in which they are given does not matter.
+        let mut waiting: Vec<_> = properties.iter().collect();
+        loop {
+            let (before, mut refusals) = (waiting.len(), Vec::new());
+            waiting.retain(|Assignment { property, value }| {
+                let result = transaction.set_nested_property(at, below, property, value);
+                result.map_err(|reason| refusals.push(format!("{property}: {reason}"))).is_err()
+            });
+            match waiting.len() {
+                0 => return Ok(()),
+                left if left == before => return Err(refusals.join("; ")),
+                _ => {}
+            }
+        }
+    })
+}
+
+pub fn rename(path: &Path, old: &str, new: &str) -> Result<(), Stopped> {
+    edit(path, |transaction, forms| {
+        let at = only(transaction, forms, old, &with_id(transaction, forms, old))?;
+        transaction.set_property(at, ID.key, new)
+    })
+}
+
+fn edit(path: &Path, change: impl FnOnce(&mut Transaction, &[Form]) -> Result<(), String>) -> Result<(), Stopped> {
+    let refuse = |reason: String| terminal::refuse(format!("{}: {reason}", path.display()));
+    let (mut project, file) = Project::open(path).map_err(|error| refuse(error.cause))?;
+    let file = file.and_then(|file| project.file(file)).ok_or_else(|| refuse(t!("io-not-a-file")))?;
+    if file.error().is_some() {
+        return Err(report_broken(&project, file.id, &file.path));
+    }
+    let forms: Vec<_> = file.forms().collect();
+    if forms.is_empty() {
+        return Err(refuse(t!("cli-no-form")));
+    }
+    project.edit("", |transaction| change(transaction, &forms)).map_err(refuse)?;
+    project.save(Overwrite::Refuse).map_err(|error| terminal::refuse(error.to_string()))
+}
+
+fn report_broken(project: &Project, file: FileId, path: &str) -> Stopped {
+    let mut diagnostics = check(project, &Options { files: Some(vec![file]), ..Options::default() });
+    diagnostics.retain(|diagnostic| diagnostic.path == path);
+    terminal::report(project, &diagnostics);
+    Stopped
+}
+
+fn ids(project: &Project, forms: &[Form]) -> Vec<(Address, String)> {
+    let of_form = |form: &Form| {
+        let (at, elements) = (form.address, project.element(form.address).into_iter().flat_map(Element::subtree));
+        elements.filter_map(move |element| Some((at.to(element.id()), element.control_id()?)))
+    };
+    forms.iter().flat_map(of_form).collect()
+}
+
+fn with_id(project: &Project, forms: &[Form], id: &str) -> Vec<Address> {
+    ids(project, forms).into_iter().filter(|(_, own)| own == id).map(|(at, _)| at).collect()
+}
+
+fn only(project: &Project, forms: &[Form], id: &str, found: &[Address]) -> Result<Address, String> {
+    match found {
+        &[at] => Ok(at),
+        [] => Err(match closest(id, ids(project, forms).iter().map(|(_, id)| &**id)) {
+            Some(meant) => t!("cli-no-id-near", id = id, meant = meant),
+            None => t!("cli-no-id", id = id),
+        }),
+        several => Err(t!("cli-ambiguous-id", id = id, count = several.len())),
+    }
+}

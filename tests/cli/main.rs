@@ -1,0 +1,128 @@
+//! The `jbml` command, run as users and their scripts run it.
+
+mod ant;
+mod check;
+mod compile;
+mod edit;
+mod schema;
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use assert_cmd::Command;
+use tempfile::TempDir;
+
+const JBML: &str = env!("CARGO_BIN_EXE_jbml");
+const FORM: &str = "jf/jbml/form1.jbml";
+
+/// A folder to run commands in.
+struct Folder(TempDir);
+
+/// What a command printed.
+struct Printed {
+    out: String,
+    err: String,
+}
+
+impl Folder {
+    fn empty() -> Self {
+        Self(tempfile::Builder::new().prefix("jbml é ").tempdir().unwrap())
+    }
+
+    fn sample(name: &str) -> Self {
+        let folder = Self::empty();
+        for (path, bytes) in files_in(&Path::new(env!("CARGO_MANIFEST_DIR")).join("samples").join(name)) {
+            folder.write(&path, bytes);
+        }
+        folder
+    }
+
+    /// A project with no locations, whose one form holds `controls` from line 2 on.
+    fn with(controls: &str) -> Self {
+        let folder = Self::empty();
+        folder.write("project.jbml", "<jbml><jbproject name='p'/></jbml>");
+        folder.write(FORM, format!("<jbml><jbform>\n{controls}\n</jbform></jbml>"));
+        folder
+    }
+
+    fn path(&self, path: &str) -> PathBuf {
+        self.0.path().join(path)
+    }
+
+    fn write(&self, path: &str, content: impl AsRef<[u8]>) {
+        fs::create_dir_all(self.path(path).parent().unwrap()).unwrap();
+        fs::write(self.path(path), content).unwrap();
+    }
+
+    fn read(&self, path: &str) -> String {
+        fs::read_to_string(self.path(path)).unwrap_or_else(|error| panic!("{path}: {error}"))
+    }
+
+    fn files(&self, path: &str) -> BTreeMap<String, Vec<u8>> {
+        files_in(&self.path(path))
+    }
+
+    /// Runs `jbml` with the words of `line`, and requires that exit status.
+    #[track_caller]
+    fn run(&self, line: &str, status: i32) -> Printed {
+        self.run_program(JBML, line.split_whitespace(), status)
+    }
+
+    #[track_caller]
+    fn run_program<'a>(&self, program: &str, words: impl IntoIterator<Item = &'a str>, status: i32) -> Printed {
+        let finished = Command::new(program).args(words).current_dir(self.path("")).assert().code(status);
+        let [out, err] = [&finished.get_output().stdout, &finished.get_output().stderr]
+            .map(|b| String::from_utf8_lossy(b).into_owned());
+        Printed { out, err }
+    }
+}
+
+fn files_in(folder: &Path) -> BTreeMap<String, Vec<u8>> {
+    let mut files = BTreeMap::new();
+    for entry in fs::read_dir(folder).unwrap().map(Result::unwrap) {
+        let name = entry.file_name().into_string().unwrap();
+        if entry.path().is_dir() {
+            files.extend(files_in(&entry.path()).into_iter().map(|(path, bytes)| (format!("{name}/{path}"), bytes)));
+        } else {
+            files.insert(name, fs::read(entry.path()).unwrap());
+        }
+    }
+    files
+}
+
+#[track_caller]
+fn assert_has(text: &str, parts: &[&str]) {
+    for part in parts {
+        assert!(text.contains(part), "no `{part}` in:\n{text}");
+    }
+}
+
+#[test]
+fn wrong_usage_is_status_2() {
+    let folder = Folder::with("");
+    for line in ["", "+f", "+x .", "compile", "--nope .", "check . --format xml", "new a --template b", "set a b c"] {
+        assert_has(&folder.run(line, 2).err, &["help"]);
+    }
+    assert_has(&folder.run("chekc .", 2).err, &["'check'"]);
+}
+
+#[test]
+fn help_names_the_commands_and_the_switches() {
+    let folder = Folder::empty();
+    assert_has(&folder.run("--help", 0).out, &["compile", "check", "new", "set", "rename", "schema", "Exit status"]);
+    assert_has(&folder.run("compile --help", 0).out, &["+f", "+n", "+i", "--out", "--watch"]);
+    assert_has(&folder.run("--version", 0).out, &[env!("CARGO_PKG_VERSION")]);
+}
+
+#[test]
+fn a_closed_pipe_is_no_failure() {
+    let folder = Folder::with("<label x='1'/>");
+    for words in [&["schema"][..], &["check", "."], &["."]] {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let mut command = std::process::Command::new(JBML);
+        command.args(words).current_dir(folder.path("")).stdout(writer.try_clone().unwrap()).stderr(writer);
+        assert!(command.status().unwrap().success(), "{words:?}");
+    }
+}
