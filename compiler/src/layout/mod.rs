@@ -3,9 +3,11 @@
 
 mod captions;
 mod cut;
+mod reflow;
 
 pub use captions::captions;
 pub use cut::{Block, Shape, cut};
+pub use reflow::{reflow, row_height};
 
 use crate::plan::Control;
 

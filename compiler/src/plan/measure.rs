@@ -87,7 +87,7 @@ impl TextStyle {
 }
 
 /// Places boxes side by side from the top left, starting a new line where `width` runs out.
-pub(super) struct Lines {
+pub(crate) struct Lines {
     width: i32,
     gap: i32,
     x: i32,

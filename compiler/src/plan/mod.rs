@@ -16,6 +16,7 @@ use jbml_model::catalog::{Kind, Required};
 use jbml_model::geometry::Rect;
 use jbml_model::project::{Address, FileId};
 
+pub(crate) use measure::Lines;
 pub use measure::TextStyle;
 pub use resolve::{FORM_MARGIN, MAX_CONTROLS, MAX_SUBFORM_DEPTH, plan};
 pub use text::Text;
