@@ -1,1 +1,6 @@
+//! The HTTP side of JBML Designer.
+//!
+//! This crate is a part of the `jbml` programs and offers no public API.
 
+#[doc(hidden)]
+pub mod live;

@@ -33,3 +33,4 @@ form-next = Next
 form-preview-submitted = Submitted values
 form-preview-note = This is a preview: nothing was sent or stored.
 form-preview-close = Close
+form-preview-missing = There is no form at this address now. It may have been renamed or deleted, or its file has an error.
