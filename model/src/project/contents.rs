@@ -11,7 +11,7 @@ use crate::xml::Element;
 
 pub const FORMS: &str = "jf/jbml";
 pub const IMAGES: &str = "images";
-pub(super) const BUNDLES: &str = "bundles";
+pub const BUNDLES: &str = "bundles";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Form {
@@ -30,7 +30,7 @@ pub struct Locations {
 
 impl File {
     /// The elements of that kind under the root, or the root itself where `<jbml>` was left out.
-    fn top_elements(&self, kind: Kind) -> impl Iterator<Item = (Address, Element<'_>)> {
+    pub(super) fn top_elements(&self, kind: Kind) -> impl Iterator<Item = (Address, Element<'_>)> {
         let root = self.document().map(|document| document.root());
         let elements = root.into_iter().flat_map(|root| std::iter::once(root).chain(root.children()));
         elements
@@ -53,7 +53,7 @@ impl File {
 impl Project {
     /// The `jbproject` element. A lone form has none.
     pub fn settings(&self) -> Option<Address> {
-        self.files().find_map(|file| file.top_elements(Kind::Project).next()).map(|(address, _)| address)
+        self.index().settings
     }
 
     /// The element at `path` below `jbproject`.
@@ -120,15 +120,12 @@ impl Project {
 
     /// In the order of their files' paths.
     pub fn forms(&self) -> Vec<Form> {
-        let mut files: Vec<_> = self.files().collect();
-        files.sort_by_key(|file| &file.path);
-        files.into_iter().flat_map(File::forms).collect()
+        self.index().forms.clone()
     }
 
     pub fn form_named(&self, name: &str) -> Option<Form> {
-        let forms = self.forms();
-        let exact = forms.iter().find(|form| form.name == name);
-        exact.or_else(|| forms.iter().find(|form| form.name.to_lowercase() == name.to_lowercase())).cloned()
+        let index = self.index();
+        index.forms.get(index.forms_by_name.get(name)?).cloned()
     }
 
     /// The form that an element is, or is in.

@@ -125,7 +125,7 @@ impl Project {
     fn apply(&mut self, changes: Changes) -> Changes {
         let inverses = changes.into_iter().rev().filter_map(|(id, change)| {
             let inverse = match change {
-                Change::File(file) => Change::File(std::mem::replace(&mut self.files[id.0], file)),
+                Change::File(file) => Change::File(std::mem::replace(&mut self.files_mut()[id.0], file)),
                 Change::Xml(change) => Change::Xml(self.document_mut(id)?.apply(change)),
             };
             Some((id, inverse))
@@ -136,7 +136,7 @@ impl Project {
     }
 
     fn document_mut(&mut self, id: FileId) -> Option<&mut Document> {
-        match &mut self.files.get_mut(id.0)?.as_mut()?.content {
+        match &mut self.files_mut().get_mut(id.0)?.as_mut()?.content {
             Content::Xml(document) => Some(Arc::make_mut(document)),
             _ => None,
         }
@@ -145,7 +145,7 @@ impl Project {
     fn refresh_bytes(&mut self, changes: &Changes) {
         let touched: std::collections::BTreeSet<_> = changes.iter().map(|&(id, _)| id).collect();
         for id in touched {
-            if let Some(file) = &mut self.files[id.0]
+            if let Some(file) = &mut self.files_mut()[id.0]
                 && let Some(document) = file.document()
             {
                 file.bytes = document.to_bytes().into();
@@ -181,7 +181,7 @@ impl Transaction<'_> {
         let existing = self.file_at(path);
         let is_xml = has_extension(path, &["jbml"]) || existing.is_some_and(|file| file.document().is_some());
         let id = existing.map(|file| file.id).unwrap_or_else(|| {
-            self.project.files.push(None);
+            self.project.files_mut().push(None);
             FileId(self.files.len() - 1)
         });
         self.swap_file(id, Some(File::new(id, path, bytes, is_xml)));
@@ -209,7 +209,7 @@ impl Transaction<'_> {
 
     fn swap_file(&mut self, id: FileId, file: Option<File>) {
         self.remember(id);
-        let old = std::mem::replace(&mut self.project.files[id.0], file);
+        let old = std::mem::replace(&mut self.project.files_mut()[id.0], file);
         self.inverses.push((id, Change::File(old)));
     }
 

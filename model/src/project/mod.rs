@@ -2,6 +2,7 @@
 
 mod contents;
 mod history;
+mod index;
 mod open;
 mod outside;
 mod save;
@@ -10,9 +11,9 @@ mod side_file;
 use std::collections::BTreeMap;
 use std::fmt;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
-pub use contents::{FORMS, Form, IMAGES, Locations};
+pub use contents::{BUNDLES, FORMS, Form, IMAGES, Locations};
 pub use history::Transaction;
 pub use open::{MAX_FILE_BYTES, project_file, read_file};
 pub use outside::{Outside, Unsaved, Watcher};
@@ -132,6 +133,7 @@ pub struct Project {
     folder: Option<PathBuf>,
     /// Indexed by [`FileId`]; a deleted file leaves its place empty.
     files: Vec<Option<File>>,
+    index: OnceLock<index::Index>,
     disk: BTreeMap<String, Bytes>,
     history: history::History,
     revision: u64,
@@ -163,10 +165,8 @@ impl Project {
 
     /// The file at a path; failing that, one whose path differs only in letter case or in the way its slashes lean.
     pub fn find(&self, path: &str) -> Option<&File> {
-        self.file_at(path).or_else(|| {
-            let path = path.replace('\\', "/").to_lowercase();
-            self.files().find(|file| file.path.to_lowercase() == path)
-        })
+        let by_path = &self.index().files_by_path;
+        self.file(by_path.get(path).or_else(|| by_path.get(&path.replace('\\', "/")))?)
     }
 
     fn file_at(&self, path: &str) -> Option<&File> {
@@ -195,7 +195,7 @@ impl Project {
     /// Adds a file outside any transaction, as one that was there from the start.
     fn load(&mut self, path: &str, bytes: Bytes, is_xml: bool) -> FileId {
         let id = FileId(self.files.len());
-        self.files.push(Some(File::new(id, path, bytes, is_xml)));
+        self.files_mut().push(Some(File::new(id, path, bytes, is_xml)));
         self.revision += 1;
         id
     }

@@ -138,7 +138,7 @@ impl Project {
         let bytes = read.clone().unwrap_or_default();
         self.disk.insert(path.to_owned(), bytes.clone());
         let id = self.load(path, bytes, has_extension(path, &["jbml"]));
-        if let (Err(error), Some(file)) = (read, &mut self.files[id.0]) {
+        if let (Err(error), Some(file)) = (read, &mut self.files_mut()[id.0]) {
             file.content = Content::Broken(Arc::new(XmlError::new("", 0, error.cause)));
         }
     }
