@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use jbml_i18n::bundles::Bundles;
 use jbml_i18n::t;
 use jbml_model::catalog::Kind;
-use jbml_model::project::{Address, FORMS, File, FileId, IMAGES, Project, SIDE_FILE};
+use jbml_model::project::{Address, BUNDLES, FORMS, File, FileId, IMAGES, Project, SIDE_FILE};
 
 use super::Level::{Error, Fatal, Warning};
 use super::Options;
@@ -35,6 +35,11 @@ pub(super) fn check(report: &mut Report, files: &[&File], bundles: &Bundles) {
             let note = Note { message: error.message.clone(), hint, fix: None };
             report.add_in_text(file.id, level, code, (&error.text, error.offset), note);
         }
+        if let Some(offset) = doubtful_bytes(file) {
+            let note = Note::new(t!("check-doubtful-encoding"), t!("check-doubtful-encoding-hint"));
+            let text = String::from_utf8_lossy(&file.bytes);
+            report.add_in_text(file.id, Warning, "doubtful-encoding", (&text, offset), note);
+        }
         let Some(document) = file.document() else { continue };
         let root = document.root();
         let at = Address { file: file.id, node: root.id() };
@@ -63,4 +68,17 @@ pub(super) fn check(report: &mut Report, files: &[&File], bundles: &Bundles) {
     if let (Err(message), Some(file)) = (report.project.side_file(), report.project.find(SIDE_FILE)) {
         report.add_in_text(file.id, Warning, "bad-side-file", ("", 0), Note::new(message, t!("check-side-file-hint")));
     }
+}
+
+/// Where a file that names no encoding stops being UTF-8, if it does not look Western European either. Those languages
+/// have an accent here and there; other scripts, and UTF-8 with a stray byte, have them in runs.
+fn doubtful_bytes(file: &File) -> Option<usize> {
+    let head = String::from_utf8_lossy(&file.bytes[..file.bytes.len().min(256)]);
+    let is_declared = head.contains('\0') || head.split_once("?>").is_some_and(|(start, _)| start.contains("encoding"));
+    if is_declared || (file.document().is_none() && file.under(BUNDLES).is_none()) {
+        return None;
+    }
+    let offset = str::from_utf8(&file.bytes).err()?.valid_up_to();
+    let has_utf8 = file.bytes.windows(2).any(|pair| matches!(pair, [0xc2 | 0xc3, 0x80..=0xbf]));
+    (has_utf8 || file.bytes.windows(4).any(|run| run.iter().all(|byte| !byte.is_ascii()))).then_some(offset)
 }

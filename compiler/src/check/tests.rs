@@ -128,3 +128,13 @@ fn subforms_that_multiply_past_the_limit_are_fatal() {
     let found = check(&Project::from_files([("a.jbml", text.as_bytes())]), &Options::default());
     assert_eq!(found.iter().map(|d| (d.level, d.code)).collect::<Vec<_>>(), [(Level::Fatal, "too-large")]);
 }
+
+#[test]
+fn text_in_an_unnamed_code_page_draws_a_warning_unless_it_looks_western() {
+    let found = |path, bytes: &[u8]| codes(&Project::from_files([(path, bytes)]));
+    assert_eq!(found("bundles/m.properties", b"a=Gr\xf6\xdfe"), [""; 0]);
+    assert_eq!(found("bundles/m.properties", b"a=\xc7\xe0\xea\xe0\xe7"), ["doubtful-encoding"]);
+    assert_eq!(found("bundles/m.properties", b"a=caf\xc3\xa9 \x92"), ["doubtful-encoding"]);
+    assert_eq!(found("a.jbml", b"<jbform title='\xc7\xe0\xea\xe0\xe7'/>"), ["doubtful-encoding"]);
+    assert_eq!(found("a.jbml", b"<?xml version='1.0' encoding='cp1251'?><jbform title='\xc7\xe0\xea\xe0'/>"), [""; 0]);
+}

@@ -63,6 +63,7 @@ cli-created =
     Created { $folder }
       Draw it:     jbml-designer { $argument }
       Compile it:  jbml { $argument }
+cli-unreadable = cannot read { $path }: { $cause }
 cli-no-form = this file holds no form
 cli-no-id = no control has the ID `{ $id }`
 cli-no-id-near = no control has the ID `{ $id }`: did you mean `{ $meant }`?

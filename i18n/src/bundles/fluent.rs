@@ -7,7 +7,7 @@ use super::{Entries, Faults};
 use crate::t;
 
 pub(super) fn parse(text: &str) -> (Entries, Faults) {
-    let (resource, errors) = match FluentResource::try_new(text.to_owned()) {
+    let (resource, errors) = match FluentResource::try_new(with_known_line_ends(text)) {
         Ok(resource) => (resource, Vec::new()),
         Err(partial) => partial,
     };
@@ -27,9 +27,19 @@ pub(super) fn parse(text: &str) -> (Entries, Faults) {
     (entries, faults)
 }
 
+/// Fluent takes a lone CR for text, which would make the whole file one entry. Offsets stay as they are.
+fn with_known_line_ends(text: &str) -> String {
+    text.split("\r\n").map(|part| part.replace('\r', "\n")).collect::<Vec<_>>().join("\r\n")
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn every_line_end_reads_alike() {
+        assert_eq!(parse("a = 1\rb = 2\r\nc = 3\r"), parse("a = 1\nb = 2\nc = 3\n"));
+    }
 
     #[test]
     fn terms_and_attributes_resolve_and_a_broken_entry_spares_the_rest() {

@@ -37,7 +37,7 @@ pub fn refuse(message: String) -> Stopped {
 }
 
 pub fn unreadable(error: &FileError) -> Diagnostic {
-    let message = format!("{}: {}", shown(&error.path), error.cause);
+    let message = t!("cli-unreadable", path = shown(&error.path), cause = &error.cause);
     Diagnostic::about_file(Level::Fatal, "unreadable", error.path.to_string_lossy(), message)
 }
 
