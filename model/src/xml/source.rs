@@ -14,7 +14,7 @@ pub struct Source {
 impl Document {
     pub fn source(&self) -> Source {
         let (mut text, mut elements) = (String::new(), HashMap::new());
-        self.write(NodeId::TOP, &mut text, &mut |id, range| drop(elements.insert(id, range)));
+        self.write(NodeId::TOP, &mut text, &mut |id, range| elements.extend([(id, range)]));
         Source { text, elements }
     }
 }
