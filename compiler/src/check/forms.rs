@@ -130,13 +130,31 @@ impl Graph {
         None
     }
 
-    pub fn check(&self, report: &mut Report, chosen: &[usize]) {
-        let expansions = self.expansions();
+    /// Adds to `sum` as the Plan expands the last form of `path`: each cycle is cut where it closes. Stops at a limit.
+    fn expand_cyclic(&self, path: &mut Vec<usize>, sum: &mut Expansion) {
+        let Some(&form) = path.last() else { return };
+        *sum = Expansion { controls: sum.controls + self.controls[form], depth: sum.depth.max(path.len() - 1) };
+        for target in self.targets(form) {
+            if sum.controls <= MAX_CONTROLS && sum.depth <= MAX_SUBFORM_DEPTH && !path.contains(&target) {
+                path.push(target);
+                self.expand_cyclic(path, sum);
+                path.pop();
+            }
+        }
+    }
+
+    /// Returns whether every form is within the limits.
+    pub fn check(&self, report: &mut Report, chosen: &[usize]) -> bool {
+        let (expansions, mut all_fit) = (self.expansions(), true);
         for &index in chosen {
             self.check_name(report, index);
             let at = Spot::Element(self.forms[index].address);
-            let Expansion { controls, depth } =
-                expansions[index].unwrap_or(Expansion { controls: self.controls[index], depth: 0 });
+            let Expansion { controls, depth } = expansions[index].unwrap_or_else(|| {
+                let mut sum = Expansion { controls: 0, depth: 0 };
+                self.expand_cyclic(&mut vec![index], &mut sum);
+                sum
+            });
+            all_fit &= depth <= MAX_SUBFORM_DEPTH && controls <= MAX_CONTROLS;
             if depth > MAX_SUBFORM_DEPTH {
                 report.add(Fatal, "too-deep", at, || {
                     Note::new(t!("check-too-deep", limit = MAX_SUBFORM_DEPTH), t!("check-too-large-hint"))
@@ -167,6 +185,7 @@ impl Graph {
                 }
             }
         }
+        all_fit
     }
 
     fn missing(&self, subform: Address, name: &str) -> Note {

@@ -51,8 +51,8 @@ pub fn check(project: &Project, options: &Options) -> Vec<Diagnostic> {
         files.iter().for_each(|file| markup::check(&mut report, file));
     }
     assets.check_stylesheet(&mut report);
-    graph.check(&mut report, &chosen);
-    let is_strict = project.is_strict();
+    // Strict mode lays forms out, which would make the refusal of one past a limit slow.
+    let is_strict = graph.check(&mut report, &chosen) && project.is_strict();
     for form in chosen.into_iter().map(|index| &graph.forms[index]) {
         let Some(element) = project.element(form.address) else { continue };
         references::check(&mut report, form.address, element, &assets, options.duplicate_ids);

@@ -138,3 +138,12 @@ fn text_in_an_unnamed_code_page_draws_a_warning_unless_it_looks_western() {
     assert_eq!(found("a.jbml", b"<jbform title='\xc7\xe0\xea\xe0\xe7'/>"), ["doubtful-encoding"]);
     assert_eq!(found("a.jbml", b"<?xml version='1.0' encoding='cp1251'?><jbform title='\xc7\xe0\xea\xe0'/>"), [""; 0]);
 }
+
+#[test]
+fn so_are_subforms_that_multiply_round_a_cycle() {
+    let subforms = |n: usize| format!("<subform form='f{}'/>", (n + 1) % 5).repeat(30);
+    let forms: String = (0..5).map(|n| format!("<jbform name='f{n}'>{}</jbform>", subforms(n))).collect();
+    let text = format!("<jbml><jbproject mode='strict'/>{forms}</jbml>");
+    let found = codes(&Project::from_files([("a.jbml", text.as_bytes())]));
+    assert!(found.contains(&"too-large") && found.contains(&"subform-cycle"));
+}
