@@ -124,6 +124,19 @@ fn a_form_whose_name_is_a_path_writes_nothing_outside_the_output() {
 }
 
 #[test]
+fn the_deepest_nesting_that_the_limits_allow_compiles() {
+    let folder = Folder::with("");
+    for n in 1..=9 {
+        let inner = if n < 9 { format!("<subform form='form{}'/>", n + 1) } else { String::new() };
+        let (open, close) = ("<panel>".repeat(98), "</panel>".repeat(98));
+        folder.write(&format!("jf/jbml/form{n}.jbml"), format!("<jbform>{open}{inner}{close}</jbform>"));
+    }
+    folder.run("+f .", 0);
+    folder.write("jf/jbml/form0.jbml", "<jbform><subform form='form1'/></jbform>");
+    assert_has(&folder.run(".", 1).err, &["nested more than 8 deep"]);
+}
+
+#[test]
 fn watching_compiles_again_after_a_change_and_outlives_a_broken_file() {
     let folder = Folder::with("<label label='First'/>");
     let mut command = std::process::Command::new(JBML);

@@ -12,7 +12,17 @@ use std::process::ExitCode;
 use arguments::Command;
 use terminal::Stopped;
 
+/// Enough for the deepest nesting that the limits allow. The main thread has only 1 MiB on Windows.
+const STACK_BYTES: usize = 32 << 20;
+
 fn main() -> ExitCode {
+    match std::thread::Builder::new().stack_size(STACK_BYTES).spawn(run) {
+        Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+        Err(_) => run(),
+    }
+}
+
+fn run() -> ExitCode {
     let result = match arguments::parse() {
         Command::Compile(arguments) => compile::run(arguments),
         Command::Check { project, format } => check::run(&project, format),
