@@ -182,9 +182,29 @@ pub fn pattern(source: &str) -> Result<regress::Regex, String> {
     if source.len() > MAX_PATTERN_BYTES {
         return Err(t!("value-long-pattern", limit = MAX_PATTERN_BYTES));
     }
+    let source = &with_punctuation_apart(source);
     regress::Regex::with_flags(source, "v")
         .and_then(|_| regress::Regex::with_flags(&format!("^(?:{source})$"), "v"))
         .map_err(|error| t!("value-bad-pattern", cause = error.to_string()))
+}
+
+/// A class may not hold the same punctuation mark twice in a row, but `regress` refuses any two, as in `[%+]`.
+/// This writes the second as an escape.
+fn with_punctuation_apart(source: &str) -> String {
+    let is_mark = |c| "&!#$%*+,.:;<=>?@^`~".contains(c);
+    let (mut apart, mut depth, mut previous, mut chars) = (String::new(), 0_usize, ' ', source.chars().peekable());
+    while let Some(c) = chars.next() {
+        match c {
+            '\\' => apart.extend(std::iter::once(c).chain(chars.next())),
+            _ if depth > 0 && is_mark(previous) && is_mark(c) && c != previous && chars.peek() != Some(&c) => {
+                apart += &format!("\\x{:02x}", c as u32);
+            }
+            _ => apart.push(c),
+        }
+        depth = (depth + usize::from(c == '[')).saturating_sub(usize::from(c == ']'));
+        previous = c;
+    }
+    apart
 }
 
 /// `500`, `200 kB`, `1.5MB`: a kilobyte is 1,000 bytes.
@@ -242,6 +262,13 @@ mod tests {
             let refusal = ty.canonical(written, Scale::Number).unwrap_err();
             assert!(refusal.contains(reason), "{written}: {refusal}");
         }
+    }
+
+    #[test]
+    fn a_class_takes_different_punctuation_marks_side_by_side() {
+        let address = pattern(r"[a-z._%+\-]+@[^.!]+").unwrap();
+        assert!(address.find("a+%.@b").is_some() && address.find("a@b!").is_none());
+        assert!(pattern("[a%%]").is_err());
     }
 
     #[test]
