@@ -125,7 +125,7 @@ impl Writer<'_> {
                 self.html.start("p", &["jb-option jb-heading", &own]).end().text(&heading.label).close("p");
             }
             group = choice.group;
-            let in_row = format!("width:auto;min-width:min({}px,100%)", choice.rect.width);
+            let in_row = format!("width:auto;min-width:min({}px,100%)", choice.natural_width(&self.plan.theme));
             let drawn = least_height(choice.rect.height, natural);
             let own = self.sheet.class(if field.horizontal { &in_row } else { "" }, &drawn);
             self.html.start("label", &["jb-option", &own]).end();

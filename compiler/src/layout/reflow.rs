@@ -1,7 +1,7 @@
 //! A form as the browser stacks it where there is no room for the drawing. This mirrors the runtime's stylesheets.
 
 use jbml_assets::theme::{Metrics, Theme};
-use jbml_model::catalog::Kind;
+use jbml_model::catalog::{Kind, MAX_PIXELS};
 use jbml_model::geometry::Rect;
 
 use super::{Block, Shape, cut};
@@ -85,7 +85,8 @@ impl Stacker {
                 controls[index].rect.y += (height - controls[index].rect.height) / 2;
             }
             // A message with no text is hidden, and so has no gap.
-            y = y.saturating_add(height + if height > 0 { m.gap } else { 0 }).min(jbml_model::catalog::MAX_PIXELS);
+            let is_hidden = height == 0 && controls[unit[0]].is(Kind::Message);
+            y = y.saturating_add(height + if is_hidden { 0 } else { m.gap }).min(MAX_PIXELS);
         }
         (y - m.gap).max(0)
     }
@@ -224,7 +225,7 @@ impl Stacker {
                 heading.rect = lines.next(width, self.ticked_height(&heading.label.sketch(), width));
             }
             group = choice.group;
-            let own_width = if field.horizontal { choice.rect.width.min(width) } else { width };
+            let own_width = if field.horizontal { choice.natural_width(&self.theme).min(width) } else { width };
             choice.rect = lines.next(own_width, self.ticked_height(&choice.label.sketch(), own_width));
         }
         lines.bottom.max(self.m.choice)

@@ -1,5 +1,6 @@
 //! Inputs: what they take, and where their label, field and help stand.
 
+use jbml_assets::theme::Theme;
 use jbml_model::catalog::properties::*;
 use jbml_model::catalog::{Kind, MAX_PIXELS, Property, Required, byte_size};
 use jbml_model::geometry::Rect;
@@ -30,6 +31,14 @@ impl Control {
     }
 }
 
+impl Choice {
+    /// The width of its tick box and its text on one line.
+    pub(crate) fn natural_width(&self, theme: &Theme) -> i32 {
+        let m = theme.metrics();
+        m.tick + m.side_gap + TextStyle::body(theme).width(&self.label.sketch())
+    }
+}
+
 impl Resolver<'_> {
     pub fn input(&mut self, control: &mut Control, element: Element, kind: Kind, room: Room) {
         control.field = Some(Box::new(self.field(element, kind)));
@@ -46,7 +55,7 @@ impl Resolver<'_> {
             Kind::Checkbox => self.checkbox(control, element, room),
             Kind::RadioGroup | Kind::CheckGroup => {
                 let field = control.field.as_deref().expect("set above");
-                let widths = field.choices.iter().map(|choice| self.choice_width(choice));
+                let widths = field.choices.iter().map(|choice| choice.natural_width(&self.theme));
                 let natural = if field.horizontal {
                     widths.map(|width| width + m.gap).take(50).sum()
                 } else {
@@ -159,10 +168,6 @@ impl Resolver<'_> {
         }
     }
 
-    fn choice_width(&self, choice: &Choice) -> i32 {
-        self.metrics.tick + self.metrics.side_gap + self.body_text().width(&choice.label.sketch())
-    }
-
     /// The height of a tick box with text beside it.
     fn ticked_height(&self, text: &str, width: i32) -> i32 {
         let m = self.metrics;
@@ -179,7 +184,7 @@ impl Resolver<'_> {
                 heading.rect = lines.next(width, self.ticked_height(&heading.label.sketch(), width));
             }
             group = choice.group;
-            let own_width = if field.horizontal { self.choice_width(choice).min(width) } else { width };
+            let own_width = if field.horizontal { choice.natural_width(&self.theme).min(width) } else { width };
             choice.rect = lines.next(own_width, self.ticked_height(&choice.label.sketch(), own_width));
         }
         lines.bottom

@@ -20,6 +20,19 @@ const BOLD: [u8; 95] = [
     78, 73, 73, 46, 39, 46, 84, 50, 50, 68, 72, 60, 72, 68, 44, 72, 72, 35, 35, 67, 35, 105, 72, 69, 72, 72, 50, 60,
     48, 72, 66, 93, 65, 66, 59, 72, 38, 72, 84,
 ];
+/// For serif themes: the wider of those and DejaVu Serif.
+const SERIF: [u8; 95] = [
+    32, 41, 46, 84, 65, 96, 90, 28, 40, 40, 53, 84, 32, 47, 32, 37, 65, 64, 64, 65, 66, 64, 64, 64, 64, 64, 34, 34, 84,
+    84, 84, 54, 100, 73, 74, 77, 81, 73, 70, 80, 88, 40, 56, 75, 67, 103, 88, 82, 68, 82, 76, 69, 67, 85, 73, 103, 72,
+    69, 70, 40, 37, 40, 84, 50, 50, 62, 65, 57, 65, 62, 38, 65, 65, 32, 32, 61, 32, 98, 65, 62, 65, 65, 48, 54, 41, 65,
+    60, 86, 60, 60, 56, 64, 35, 64, 84,
+];
+const SERIF_BOLD: [u8; 95] = [
+    35, 46, 53, 84, 70, 101, 91, 31, 48, 48, 57, 84, 38, 47, 38, 39, 70, 70, 70, 70, 70, 70, 70, 70, 70, 70, 40, 40,
+    84, 84, 84, 59, 104, 78, 85, 80, 87, 77, 71, 86, 95, 47, 57, 87, 71, 111, 92, 88, 76, 88, 84, 73, 75, 88, 78, 113,
+    78, 73, 73, 48, 39, 48, 84, 50, 50, 68, 72, 61, 72, 68, 44, 72, 73, 38, 37, 70, 38, 106, 73, 69, 72, 72, 53, 60,
+    48, 73, 66, 93, 65, 66, 59, 72, 38, 72, 84,
+];
 const MONO: i64 = 61;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,7 +63,12 @@ impl TextStyle {
 
     /// In hundredths of a pixel.
     fn advance(self, text: &str) -> i64 {
-        let table = if self.bold { &BOLD } else { &REGULAR };
+        let table = match (self.font, self.bold) {
+            (Font::Serif, false) => &SERIF,
+            (Font::Serif, true) => &SERIF_BOLD,
+            (_, false) => &REGULAR,
+            (_, true) => &BOLD,
+        };
         let of = |c: char| match c {
             '\u{300}'..='\u{36f}' | '\u{200b}'..='\u{200f}' | '\u{fe0f}' => 0,
             '\u{1f000}'..='\u{1faff}' => 130,
@@ -70,15 +88,29 @@ impl TextStyle {
 
     /// The height when wrapped at `width`: between words, and inside one that fits no line.
     pub fn height(self, text: &str, width: i32) -> i32 {
-        let (room, space) = (i64::from(width.max(self.size)) * 100, self.advance(" "));
-        let mut lines = 0;
+        let (room, space) = (i64::from(width) * 100, self.advance(" "));
+        let mut lines = 0_i64;
         for paragraph in text.split('\n') {
-            let mut used = -space;
-            for word in paragraph.split(' ').map(|word| self.advance(word)) {
-                let wraps = used >= 0 && used + space + word > room;
-                used = if wraps { word } else { used + space + word };
-                lines += i64::from(wraps) + (used - 1).max(0) / room;
-                used = (used - 1).max(0) % room + 1;
+            let mut used = -1;
+            let mut place = |gap: i64, length: i64| {
+                let wraps = used >= 0 && length > 0 && used + gap + length > room;
+                used = if wraps || used < 0 { length } else { used + gap + length };
+                lines += i64::from(wraps);
+            };
+            for word in paragraph.split(' ') {
+                if self.advance(word) <= room {
+                    place(space, self.advance(word));
+                    continue;
+                }
+                // A word that fits no line breaks after its hyphens, and then between any two characters.
+                for (index, part) in word.split_inclusive('-').enumerate() {
+                    match self.advance(part) {
+                        length if length <= room => place(if index == 0 { space } else { 0 }, length),
+                        _ => part.char_indices().for_each(|(at, c)| {
+                            place(if at == 0 { room } else { 0 }, self.advance(&part[at..at + c.len_utf8()]));
+                        }),
+                    }
+                }
             }
             lines += 1;
         }

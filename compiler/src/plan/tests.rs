@@ -117,4 +117,5 @@ fn text_wraps_between_words_and_inside_those_that_fit_no_line() {
     assert_eq!(style.height("mmmm mmmm", style.width("mmmm mmmm")), 20);
     assert_eq!(style.height("mmmm mmmm\nm", word), 60);
     assert_eq!(style.height("mmmmmmmmmm", word), 60);
+    assert_eq!(style.height("mmmm", style.width("m") * 3 / 2), 80);
 }
