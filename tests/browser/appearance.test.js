@@ -1,0 +1,75 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { gzipSync } from 'node:zlib';
+import { TEMPLATES, at, compile, gallery, open, template } from './harness.js';
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+const style = (page, selector, ...names) =>
+  page.$eval(selector, (element, names) => names.map((name) => getComputedStyle(element).getPropertyValue(name)), names);
+
+async function assertAccessible(page, name) {
+  const { violations } = await page.evaluate(() => axe.run({ preload: false, resultTypes: ['violations'] }));
+  assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), [], name);
+}
+
+for (const [name, file] of [...Object.entries(TEMPLATES), ['gallery', 'main.html']]) {
+  test(`axe finds nothing in ${name}: untouched, with errors, in the dark and on a phone`, async () => {
+    const page = await open((name === 'gallery' ? gallery() : template(name)).url(file));
+    await page.evaluate(AXE);
+    await assertAccessible(page, 'untouched');
+    await page.click('[type=submit]');
+    await page.locator('.jb-error').first().waitFor();
+    await assertAccessible(page, 'with errors');
+    await page.emulateMedia({ colorScheme: 'dark' });
+    if (name === 'gallery') await page.getByRole('combobox', { name: 'Country' }).press('ArrowDown');
+    assert.deepEqual(await style(page, 'form', 'color-scheme'), ['dark']);
+    await assertAccessible(page, 'dark');
+    await page.setViewportSize({ width: 320, height: 900 });
+    await assertAccessible(page, 'on a phone');
+  });
+}
+
+test('text stays readable on a fixed background in either scheme', async () => {
+  const panel = (color, id) => `<panel label="${id}" background="${color}"><inputtext id="${id}" label="A" help="B"/></panel>`;
+  const page = await open(compile(panel('#fff8e0', 'a') + panel('#102040', 'b'), { theme: 'scheme="auto"' }).url());
+  await page.evaluate(AXE);
+  for (const colorScheme of ['light', 'dark']) {
+    await page.emulateMedia({ colorScheme });
+    await assertAccessible(page, colorScheme);
+  }
+});
+
+test("the theme comes out as variables, and the project's stylesheet has the last word", async () => {
+  const project = compile('<button id="a" label="A"/><button id="b" label="B" class="loud"/>', {
+    theme: 'accent="#aa0066" radius="11" font="serif" stylesheet="own.css"',
+    files: { 'own.css': '.loud { background: rgb(1, 2, 3) }' },
+  });
+  const page = await open(project.url());
+  assert.deepEqual(await style(page, at('a'), '--jb-accent', 'background-color', 'border-radius'), ['#aa0066', 'rgb(170, 0, 102)', '11px']);
+  assert.match((await style(page, at('a'), 'font-family'))[0], /^Georgia/);
+  assert.deepEqual(await style(page, at('b'), 'background-color'), ['rgb(1, 2, 3)']);
+});
+
+test('in print a form is light, as drawn, and shows every tab', async () => {
+  const page = await open(gallery('scheme="dark"').url(), { width: 700 });
+  await page.emulateMedia({ media: 'print' });
+  assert.deepEqual(await style(page, 'form', 'background-color', 'width'), ['rgb(255, 255, 255)', '816px']);
+  assert.deepEqual([await page.isVisible(at('private')), await page.isVisible('.jb-add')], [true, false]);
+});
+
+test('a 20-field page weighs under 7 kB with all that it loads, and the whole runtime under 15 kB', async () => {
+  const weight = (bodies) => bodies.reduce((sum, body) => sum + gzipSync(body, { level: 9 }).length, 0);
+  const fields = Array.from({ length: 20 }, (_, n) => `<inputtext id="f${n}" label="Field ${n}" required="true"/>`);
+  const project = compile(`${fields.join('')}<button label="Submit"/>`);
+  const page = await open(project.url());
+  const loaded = await page.evaluate(() => performance.getEntries().map(({ name }) => name.split('/out/')[1]));
+  const files = loaded.filter(Boolean).map((path) => readFileSync(join(project.site, path)));
+  assert.equal(files.length, 4);
+  assert.ok(weight(files) < 7000, `${weight(files)} bytes`);
+  const { site } = gallery();
+  const runtime = weight(['js', 'css'].map((kind) => readFileSync(join(site, `jackbe/gc_1.${kind}`))));
+  assert.ok(runtime < 15_000, `${runtime} bytes`);
+});
