@@ -57,6 +57,7 @@ test('in print a form is light, as drawn, and shows every tab', async () => {
   const page = await open(gallery('scheme="dark"').url(), { width: 700 });
   await page.emulateMedia({ media: 'print' });
   assert.deepEqual(await style(page, 'form', 'background-color', 'width'), ['rgb(255, 255, 255)', '816px']);
+  assert.deepEqual(await style(page, ':checked', 'print-color-adjust'), ['exact']);
   assert.deepEqual([await page.isVisible(at('private')), await page.isVisible('.jb-add')], [true, false]);
 });
 

@@ -104,7 +104,7 @@ impl Writer<'_> {
     pub fn background(&mut self, color: Option<Rgb>) -> (String, &'static str) {
         let Some(color) = color else { return (String::new(), "") };
         let is_dark = color.contrast(Rgb::WHITE) > color.contrast(Rgb::BLACK);
-        let css = format!("background-color:{color};print-color-adjust:exact;");
+        let css = format!("background-color:{color};");
         // A light scheme changes for nobody, but the others do, in print at least.
         let always_light = self.plan.theme.scheme == Scheme::Light && !self.features.contains(&Feature::OnDark);
         if !is_dark && always_light {
