@@ -6,7 +6,7 @@ use super::features::Feature;
 use super::form::Writer;
 use super::markup::Id;
 use crate::plan::{Control, Field, Format};
-use crate::state::{Value, message, size_in_words, starting_value};
+use crate::state::{Value, message, size_in_words, written_value};
 
 /// How an input is known to labels and screen readers.
 #[derive(Clone, Copy)]
@@ -142,7 +142,7 @@ impl Writer<'_> {
             self.html.attr_if("inputmode", is_positive.then_some(keypad));
         }
         let list = control.is(Kind::Combo).then(|| self.id(control).part("l"));
-        match starting_value(control, &[]) {
+        match written_value(control, &[]) {
             Value::Text(text) if !field.value.has_parameters() => self.html.filled("value", text),
             _ => self.html.attr("value", &field.value),
         };

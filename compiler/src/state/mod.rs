@@ -13,6 +13,7 @@ use std::sync::Arc;
 pub(crate) use entries::cell_name;
 pub(crate) use rules::{message, size_in_words};
 pub use start::starting_value;
+pub(crate) use start::written_value;
 
 use crate::layout::{children_in_order, reading_order};
 use crate::plan::{Control, Detail, Plan};

@@ -6,9 +6,19 @@ use rust_decimal::{Decimal, RoundingStrategy};
 
 use super::Value;
 use super::rules::{number, scale};
-use crate::plan::{Control, Field, Format};
+use crate::plan::{Choice, Control, Field, Format};
 
+/// The value as the visitor sees it: a combo shows the label of the option that it starts with.
 pub fn starting_value(control: &Control, arguments: &[String]) -> Value {
+    let value = written_value(control, arguments);
+    let mut options = control.field.iter().filter(|_| control.is(Kind::Combo)).flat_map(|field| &field.choices);
+    let is_chosen = |option: &&Choice| matches!(&value, Value::Text(text) if !text.is_empty() && *text == option.value);
+    let label = options.find(|option| is_chosen(option) && !option.disabled).map(|option| option.label.fill(arguments));
+    label.map_or(value, |label| Value::Text(label.into_owned()))
+}
+
+/// The value as it stands in the markup.
+pub fn written_value(control: &Control, arguments: &[String]) -> Value {
     let (Some(field), Some(kind)) = (control.field.as_deref(), control.kind) else { return Value::Text(String::new()) };
     let text = field.value.fill(arguments);
     let is_named = |value: &str| match kind {

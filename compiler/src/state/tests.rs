@@ -51,3 +51,10 @@ fn each_rule_refuses_what_breaks_it_and_takes_what_does_not() {
         }
     }
 }
+
+#[test]
+fn a_combo_shows_the_label_of_its_option_and_posts_the_value() {
+    let state = state_of("<combo id='c' value='MX'><option value='MX' label='Mexico'/></combo>");
+    assert_eq!(state.value(&Slot::of("c")), &Value::Text("Mexico".into()));
+    assert_eq!(posted(&state, None), "c=MX");
+}
