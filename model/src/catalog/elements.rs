@@ -30,9 +30,9 @@ const COLUMN_KINDS: Children = Children::Only(&[
 ]);
 
 /// In a starter's children, `{option 1}` stands for the message `starter-option` with that number.
-const THREE_OPTIONS: &str = r#"<option value="1" label="{option 1}"/>
-<option value="2" label="{option 2}"/>
-<option value="3" label="{option 3}"/>"#;
+const THREE_OPTIONS: &str = r#"<option label="{option 1}"/>
+<option label="{option 2}"/>
+<option label="{option 3}"/>"#;
 const TWO_ROWS: &str = "<row>\n<cell/>\n<cell/>\n</row>\n<row>\n<cell/>\n<cell/>\n</row>";
 const TWO_COLUMNS: &str = r#"<inputtext id="column1" label="{column 1}" required="false" disabled="false" readonly="false"/>
 <inputtext id="column2" label="{column 2}" required="false" disabled="false" readonly="false"/>"#;

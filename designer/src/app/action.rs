@@ -1,0 +1,160 @@
+//! What panels ask for. They change nothing themselves: the app carries these out once the frame is drawn.
+
+use std::path::PathBuf;
+
+use egui::Id;
+use jbml_assets::templates::Template;
+use jbml_model::catalog::Property;
+use jbml_model::project::{Address, FileId, Outside};
+
+use super::files::{Leave, Purpose};
+use super::{App, Preferences};
+use crate::commands::Command;
+use crate::dialogs::Dialog;
+use crate::panels::Notice;
+use crate::session::{Edit, Tab, View};
+
+pub enum Action {
+    Run(Command),
+    Edit(Edit),
+    /// The next edit starts a new undo step.
+    EndRun,
+    /// Takes back what was typed in a field or dragged in a gesture.
+    Abandon(Id),
+    Select(Vec<Address>),
+    /// Opens an element's form and selects it, and perhaps gives one of its properties the keyboard.
+    Reveal(Address, Option<&'static Property>),
+    OpenTab(Tab),
+    CloseTab(Tab),
+    /// Undoes or redoes until this many steps are in force.
+    TravelTo(usize),
+    Paste(String),
+    Retype(FileId, String, Id),
+    DiscardDraft(FileId),
+    Show(Dialog),
+    Notify(Notice),
+    Prefer(Box<dyn FnOnce(&mut Preferences)>),
+    /// Asks for a path, to do something with.
+    Pick(Purpose),
+    Picked(Purpose, PathBuf),
+    /// Leaves the project, after asking about unsaved work.
+    Leave(Leave),
+    /// Leaves it without asking.
+    Discard(Leave),
+    /// Saves, over outside changes if `overwrite`, and goes on only if that worked.
+    Save {
+        overwrite: bool,
+        then: Option<Box<Action>>,
+    },
+    /// Settles changes that were made outside: for the disk's side if `reload`, else for ours.
+    Settle {
+        changes: Vec<Outside>,
+        reload: bool,
+    },
+    Restore(super::recovery::Offer),
+}
+
+#[derive(Default)]
+pub struct Actions(Vec<Action>);
+
+impl Actions {
+    pub fn push(&mut self, action: Action) {
+        self.0.push(action);
+    }
+
+    pub fn run(&mut self, command: Command) {
+        self.push(Action::Run(command));
+    }
+
+    pub fn edit(&mut self, edit: Edit) {
+        self.push(Action::Edit(edit));
+    }
+
+    pub fn select(&mut self, addresses: Vec<Address>) {
+        self.push(Action::Select(addresses));
+    }
+
+    pub fn prefer(&mut self, change: impl FnOnce(&mut Preferences) + 'static) {
+        self.push(Action::Prefer(Box::new(change)));
+    }
+
+    pub fn new_project(&mut self, template: &'static Template) {
+        self.push(Action::Leave(Leave::New(template)));
+    }
+
+    pub fn extend(&mut self, actions: impl IntoIterator<Item = Action>) {
+        self.0.extend(actions);
+    }
+}
+
+impl App {
+    pub(super) fn perform_all(&mut self, ctx: &egui::Context, Actions(actions): Actions) {
+        for action in actions {
+            self.perform(ctx, action);
+            ctx.request_repaint();
+        }
+    }
+
+    pub(crate) fn perform(&mut self, ctx: &egui::Context, action: Action) {
+        match action {
+            Action::Run(command) => self.run(ctx, command),
+            Action::Show(dialog) => self.dialogs.push(dialog),
+            Action::Notify(notice) => self.notice = Some(notice),
+            Action::Prefer(change) => change(&mut self.preferences),
+            Action::Pick(purpose) => self.pick(ctx, purpose),
+            Action::Picked(purpose, path) => self.picked(ctx, purpose, &path),
+            Action::Leave(leave) => self.leave(ctx, leave),
+            Action::Discard(leave) => self.leave_now(ctx, leave),
+            Action::Save { overwrite, then } => self.save_project(ctx, overwrite, then),
+            Action::Restore(offer) => self.restore(ctx, offer),
+            action => {
+                if let Err(reason) = self.perform_in_project(action) {
+                    self.notice = Some(Notice::failure(&reason));
+                }
+            }
+        }
+        if let Some(workbench) = &mut self.workbench {
+            workbench.session.refresh();
+        }
+    }
+
+    fn perform_in_project(&mut self, action: Action) -> Result<(), String> {
+        let Some(workbench) = &mut self.workbench else { return Ok(()) };
+        let session = &mut workbench.session;
+        match action {
+            Action::Edit(edit) => session.apply(edit)?,
+            Action::EndRun => session.project.end_run(),
+            Action::Abandon(run) => {
+                session.project.abandon_run(run.value());
+                session.refusal = None;
+            }
+            Action::Select(addresses) => session.select(addresses),
+            Action::Reveal(address, property) => {
+                session.reveal(address);
+                // What the canvas cannot show, the source can.
+                let is_drawn = session.project.form_of(address).is_some();
+                session.view = if is_drawn && session.view != View::Source { View::Design } else { View::Source };
+                workbench.sheet.focus = property.filter(|_| session.view == View::Design);
+            }
+            Action::OpenTab(tab) => session.open_tab(tab),
+            Action::CloseTab(tab) => session.close_tab(tab),
+            Action::TravelTo(done) => session.travel_to(done)?,
+            Action::Paste(text) => {
+                let (Some(scene), point) = (session.scene.clone(), workbench.paste_point.take()) else { return Ok(()) };
+                session.apply(crate::arrange::adding::paste(
+                    &scene,
+                    &session.pages,
+                    &session.selected(),
+                    text,
+                    point,
+                ))?;
+            }
+            Action::Retype(file, text, run) => session.retype(file, text, run),
+            Action::DiscardDraft(file) => drop(session.drafts.remove(&file)),
+            Action::Settle { changes, reload: false } => session.project.overrule_outside(&changes),
+            Action::Settle { changes, reload: true } => session.reload(&changes),
+            _ => {}
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,257 @@
+//! Opening, saving and leaving projects, and what is done with a path that the user has picked.
+
+use std::path::{Path, PathBuf};
+
+use egui::ViewportCommand;
+use jbml_assets::templates::Template;
+use jbml_compiler::site::Export;
+use jbml_compiler::state::Slot;
+use jbml_i18n::t;
+use jbml_model::catalog::Kind;
+use jbml_model::catalog::properties::{NAME, STYLESHEET};
+use jbml_model::project::{Overwrite, Project, SaveError, read_file};
+
+use super::outside::Watch;
+use super::recovery::{self, Offer, Recorder};
+use super::workbench::Workbench;
+use super::{Action, App};
+use crate::arrange::adding::{self, Landing, New};
+use crate::dialogs::{Dialog, Picker, Request, Wanted};
+use crate::panels::Notice;
+use crate::properties::Target;
+use crate::session::{Edit, Session, View};
+
+/// What comes after the open project.
+#[derive(Clone, Debug)]
+pub enum Leave {
+    New(&'static Template),
+    Open(PathBuf),
+    Close,
+    Quit,
+}
+
+/// Why a path is asked for.
+pub enum Purpose {
+    Open,
+    /// With what to do once it is saved.
+    SaveAs(Option<Box<Action>>),
+    Export {
+        what: Export,
+        zip: bool,
+    },
+    /// With the property to set to it.
+    Image(Option<Target>),
+    Stylesheet,
+    /// For a file input in the preview.
+    Upload(Slot),
+}
+
+fn file_name(path: &Path) -> String {
+    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+}
+
+impl App {
+    pub(super) fn leave(&mut self, ctx: &egui::Context, leave: Leave) {
+        match &self.workbench {
+            Some(workbench) if workbench.session.has_unsaved_work() => self.dialogs = vec![Dialog::Unsaved(leave)],
+            _ => self.leave_now(ctx, leave),
+        }
+    }
+
+    pub(super) fn leave_now(&mut self, ctx: &egui::Context, leave: Leave) {
+        let next = match &leave {
+            Leave::New(template) => Some(Session::new(Project::from_template(&t!("untitled"), template), None)),
+            Leave::Open(path) => match Project::open(path) {
+                Ok((project, file)) => Some(Session::new(project, file)),
+                Err(error) => return self.fail(t!("open-failed"), error.to_string()),
+            },
+            Leave::Close | Leave::Quit => None,
+        };
+        if matches!(leave, Leave::Quit) {
+            self.is_quitting = true;
+            ctx.send_viewport_cmd(ViewportCommand::Close);
+        }
+        self.enter(ctx, next, None);
+        let origin = self.workbench.as_ref().and_then(|workbench| recovery::origin(&workbench.session.project));
+        self.dialogs
+            .extend(origin.and_then(|origin| Offer::find(&self.environment, Some(&origin))).map(Dialog::Recovery));
+    }
+
+    pub(super) fn restore(&mut self, ctx: &egui::Context, offer: Offer) {
+        match offer.session() {
+            Ok(session) => self.enter(ctx, Some(session), Some(&offer)),
+            Err(error) => self.fail(t!("open-failed"), error.to_string()),
+        }
+    }
+
+    fn enter(&mut self, ctx: &egui::Context, session: Option<Session>, restored: Option<&Offer>) {
+        if let Some(mut old) = self.workbench.take() {
+            old.recorder.clear();
+        }
+        if let Some(origin) = session.as_ref().and_then(|session| recovery::origin(&session.project)) {
+            self.preferences.remember(&origin);
+        }
+        self.workbench =
+            session.map(|session| Workbench::new(ctx, session, Recorder::new(&self.environment, restored)));
+        (self.dialogs, self.notice) = (Vec::new(), None);
+        ctx.memory_mut(egui::Memory::stop_text_input);
+    }
+
+    pub(super) fn fail(&mut self, title: String, text: String) {
+        self.dialogs.push(Dialog::Failure { title, text });
+    }
+
+    pub(super) fn save_project(&mut self, ctx: &egui::Context, overwrite: bool, then: Option<Box<Action>>) {
+        let Some(workbench) = &mut self.workbench else { return };
+        match workbench.session.project.save(if overwrite { Overwrite::Allow } else { Overwrite::Refuse }) {
+            Ok(()) => self.saved(ctx, then),
+            Err(SaveError::NoFolder) => self.pick(ctx, Purpose::SaveAs(then)),
+            Err(SaveError::Conflict(paths)) => self.dialogs.push(Dialog::Overwrite { paths, then }),
+            Err(SaveError::File(error)) => self.dialogs.push(Dialog::SaveFailed { reason: error.to_string(), then }),
+        }
+    }
+
+    fn saved(&mut self, ctx: &egui::Context, then: Option<Box<Action>>) {
+        let Some(workbench) = &mut self.workbench else { return };
+        let project = &workbench.session.project;
+        workbench.watch = Watch::start(ctx, project);
+        if let Some(origin) = recovery::origin(project) {
+            self.preferences.remember(&origin);
+        }
+        // Half-typed source was not saved, so whatever was to follow must not happen yet.
+        if let Err(reason) = workbench.session.check_no_draft() {
+            return self.fail(t!("saved-without-draft"), reason);
+        }
+        self.notice =
+            project.folder().map(|folder| Notice::success(t!("saved", folder = folder.display().to_string())));
+        if let Some(action) = then {
+            self.perform(ctx, *action);
+        }
+    }
+
+    /// The folder that is chosen is the project's. A file's name stands for a folder of that name.
+    fn save_as(&mut self, ctx: &egui::Context, path: &Path, then: Option<Box<Action>>) {
+        let Some(Workbench { session, .. }) = &mut self.workbench else { return };
+        let folder = match file_name(path).to_lowercase() {
+            name if name == "project.jbml" => path.with_file_name(""),
+            name if name.ends_with(".jbml") => path.with_extension(""),
+            _ => path.to_owned(),
+        };
+        let (name, run) = (file_name(&folder), egui::Id::unique("name the project").value());
+        if let Some(settings) = session.project.settings().filter(|_| session.project.name() == t!("untitled")) {
+            drop(
+                session
+                    .project
+                    .edit_in_run(&t!("step-name-project"), Some(run), |t| t.set_property(settings, NAME.key, &name)),
+            );
+        }
+        match session.project.save_as(&folder) {
+            Ok(()) => self.saved(ctx, then),
+            Err(error) => {
+                session.project.abandon_run(run);
+                self.dialogs.push(Dialog::SaveFailed { reason: error.to_string(), then });
+            }
+        }
+    }
+
+    pub(super) fn pick(&mut self, ctx: &egui::Context, purpose: Purpose) {
+        let project = self.workbench.as_ref().map(|workbench| &workbench.session.project);
+        let name = project.map(Project::name).unwrap_or_default();
+        let (title, wanted) = match &purpose {
+            Purpose::Open => (t!("pick-open"), Wanted::Project),
+            Purpose::SaveAs(_) => (t!("pick-save"), Wanted::New(name)),
+            Purpose::Export { what, zip } => {
+                let suffix = if *what == Export::Site { "site" } else { "jbml" };
+                (t!("pick-export"), Wanted::New(format!("{name}-{suffix}{}", if *zip { ".zip" } else { "" })))
+            }
+            Purpose::Image(_) => (t!("pick-image"), Wanted::File(jbml_assets::images::EXTENSIONS)),
+            Purpose::Stylesheet => (t!("pick-stylesheet"), Wanted::File(&["css"])),
+            Purpose::Upload(_) => (t!("pick-upload"), Wanted::File(&[])),
+        };
+        let beside = project
+            .and_then(Project::folder)
+            .or(self.preferences.recent.first().map(|path| &**path))
+            .and_then(Path::parent);
+        let start = self
+            .last_folder
+            .as_deref()
+            .or(beside)
+            .filter(|folder| folder.is_dir())
+            .unwrap_or(&self.environment.home)
+            .to_owned();
+        let picker = Picker::open(ctx, Request { title, wanted, start }, self.environment.native_dialogs);
+        self.dialogs.push(Dialog::Picker(picker, Some(purpose)));
+    }
+
+    pub(super) fn picked(&mut self, ctx: &egui::Context, purpose: Purpose, path: &Path) {
+        self.last_folder = path.parent().map(Path::to_owned);
+        let name = file_name(path);
+        let edit = match (purpose, &mut self.workbench) {
+            (Purpose::Open, _) => return self.leave(ctx, Leave::Open(path.to_owned())),
+            (_, None) => return,
+            (Purpose::SaveAs(then), _) => return self.save_as(ctx, path, then),
+            (Purpose::Export { what, zip }, Some(workbench)) => {
+                return workbench.jobs.export(ctx, &workbench.session, what, zip, path);
+            }
+            (Purpose::Upload(slot), Some(workbench)) => {
+                return workbench.preview.upload(&slot, name, path.metadata().map_or(0, |about| about.len()));
+            }
+            (Purpose::Image(target), _) => read_file(path).map(|bytes| {
+                Edit::new(t!("step-add-image"), move |transaction| {
+                    let name = transaction.add_image(&name, bytes)?;
+                    target.map_or(Ok(()), |target| target.set(transaction, &name))
+                })
+            }),
+            (Purpose::Stylesheet, _) => read_file(path).map(|bytes| {
+                Edit::new(t!("step-add-stylesheet"), move |transaction| {
+                    let (path, settings) = (transaction.add_stylesheet(&name, bytes), transaction.settings());
+                    settings.map_or(Ok(()), |settings| {
+                        transaction.set_nested_property(settings, &[Kind::Theme], STYLESHEET.key, &path)
+                    })
+                })
+            }),
+        };
+        self.perform(ctx, edit.map_or_else(|error| Action::Notify(Notice::failure(&error.to_string())), Action::Edit));
+    }
+
+    /// An image that is dropped on the window is placed; anything else is opened.
+    pub(super) fn dropped(&mut self, ctx: &egui::Context, path: &Path) {
+        let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+        let action = match &mut self.workbench {
+            Some(workbench) if jbml_assets::images::EXTENSIONS.contains(&&*extension) => {
+                match (read_file(path), workbench.session.scene.clone()) {
+                    (Err(error), _) => Action::Notify(Notice::failure(&error.to_string())),
+                    (Ok(_), None) => Action::Picked(Purpose::Image(None), path.to_owned()),
+                    (Ok(bytes), Some(scene)) => {
+                        workbench.session.view = View::Design;
+                        let (new, area) =
+                            (New::ImageFile(file_name(path), bytes), ctx.read_response(crate::canvas::Canvas::id()));
+                        // Most systems do not say where the pointer is during a drag from another program.
+                        let pointed = area.zip(ctx.pointer_hover_pos());
+                        let placed = pointed.and_then(|(area, at)| {
+                            workbench.canvas.drop_at(&workbench.session, &self.preferences, area.rect, at, &new)
+                        });
+                        Action::Edit(
+                            placed.unwrap_or_else(|| adding::add(&scene, new, Landing::at_end(&scene, None, &[]))),
+                        )
+                    }
+                }
+            }
+            Some(_) if extension == "css" => Action::Picked(Purpose::Stylesheet, path.to_owned()),
+            _ if !path.is_dir() && extension != "jbml" => {
+                Action::Notify(Notice::failure(&t!("drop-unknown", file = file_name(path))))
+            }
+            workbench => {
+                let project = workbench.as_ref().map(|workbench| &workbench.session.project);
+                let own = project.and_then(|project| {
+                    project.files().find(|file| Some(project.disk_path(&file.path)) == path.canonicalize().ok())
+                });
+                match own {
+                    Some(file) => Action::OpenTab(crate::session::Tab { file: file.id, form: 0 }),
+                    None => Action::Leave(Leave::Open(path.to_owned())),
+                }
+            }
+        };
+        self.perform(ctx, action);
+    }
+}

@@ -1,0 +1,99 @@
+//! Compiling, exporting and the live preview, each on a thread.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use jbml_compiler::check::Level;
+use jbml_compiler::site::{self, CompileOptions, Export, Target};
+use jbml_i18n::t;
+use jbml_server::live::LivePreview;
+
+use super::{Action, Actions};
+use crate::dialogs::Dialog;
+use crate::panels::Notice;
+use crate::session::{Derived, Session, Task, View};
+
+/// Each file of the compiled site: its path from the root, and its content.
+pub type SiteFiles = Vec<(String, Arc<[u8]>)>;
+
+/// A notice, or the title and text of a failure.
+type Report = Result<Notice, (String, String)>;
+
+#[derive(Default)]
+pub struct Jobs {
+    /// Kept up to date only while the Output view or a browser shows it.
+    pub site: Derived<SiteFiles>,
+    writing: Option<Task<Report>>,
+    live: Option<LivePreview>,
+    /// The page to open in the browser once it has been published.
+    pending_page: Option<String>,
+}
+
+impl Jobs {
+    pub fn is_writing(&self) -> bool {
+        self.writing.is_some()
+    }
+
+    pub fn compile(&mut self, ctx: &egui::Context, session: &Session) {
+        let project = session.project.snapshot();
+        self.writing = Some(Task::spawn(ctx, move || {
+            let outcome = site::compile(&project, &CompileOptions::default());
+            let at_level = |level| outcome.diagnostics.iter().filter(move |diagnostic| diagnostic.level == level);
+            let Some(written) = &outcome.written else {
+                let causes = at_level(Level::Fatal).take(5).map(crate::panels::describe).collect::<Vec<_>>();
+                return Err((t!("compile-failed"), causes.join("\n\n")));
+            };
+            let (errors, folder) = (at_level(Level::Error).count(), written.root.display().to_string());
+            let notice = match errors {
+                0 => Notice::success(t!("compiled", files = written.files, folder = folder)),
+                _ => Notice::warning(t!("compiled-with-errors", errors = errors, folder = folder)),
+            };
+            Ok(notice.showing(&written.root))
+        }));
+    }
+
+    pub fn export(&mut self, ctx: &egui::Context, session: &Session, what: Export, zip: bool, path: &Path) {
+        let (project, mut path) = (session.project.snapshot(), path.to_owned());
+        if zip && !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("zip")) {
+            path.add_extension("zip");
+        }
+        self.writing = Some(Task::spawn(ctx, move || {
+            let target = if zip { Target::Zip(path.clone()) } else { Target::Folder(path.clone()) };
+            let files = site::export(&project, what, &target).map_err(|reason| (t!("export-failed"), reason))?;
+            let notice = Notice::success(t!("exported", files = files, path = path.display().to_string()));
+            Ok(notice.showing(if zip { path.parent().unwrap_or(&path) } else { &path }))
+        }));
+    }
+
+    pub fn open_in_browser(&mut self, session: &Session) -> Result<(), String> {
+        if self.live.is_none() {
+            self.live = Some(LivePreview::start().map_err(|error| t!("live-failed", cause = error.to_string()))?);
+            self.site = Derived::default();
+        }
+        self.pending_page = session.form().map(|form| format!("{}.html", form.name));
+        Ok(())
+    }
+
+    pub fn update(&mut self, ctx: &egui::Context, session: &Session, actions: &mut Actions) {
+        actions.extend(Task::finish(&mut self.writing).map(|report| match report {
+            Ok(notice) => Action::Notify(notice),
+            Err((title, text)) => Action::Show(Dialog::Failure { title, text }),
+        }));
+        if self.live.is_none() && session.view != View::Output {
+            return;
+        }
+        let is_new = self.site.update(ctx, session.project.revision(), || {
+            let project = session.project.snapshot();
+            move || site::files(&project)
+        });
+        let Some(live) = &self.live else { return };
+        if is_new {
+            live.publish(self.site.value.clone());
+        }
+        if let Some(page) = self.pending_page.take_if(|_| !self.site.is_busy()) {
+            let url = live.url(&page);
+            ctx.open_url(egui::OpenUrl::new_tab(&url));
+            actions.push(Action::Notify(Notice::success(t!("live-at", url = &url)).copying(url)));
+        }
+    }
+}

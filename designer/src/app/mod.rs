@@ -1,0 +1,164 @@
+//! The app: one frame reads the state and collects actions, which are then carried out.
+
+mod action;
+mod files;
+mod jobs;
+mod outside;
+mod preferences;
+mod recovery;
+mod running;
+mod workbench;
+
+use std::path::{Path, PathBuf};
+
+use egui::{Frame, Margin, Panel, Ui, ViewportCommand};
+use jbml_i18n::t;
+
+pub use action::{Action, Actions};
+pub use files::{Leave, Purpose};
+pub use jobs::SiteFiles;
+pub use preferences::{Appearance, Environment, Preferences};
+pub use recovery::Offer;
+use workbench::Workbench;
+
+use crate::canvas::Tool;
+use crate::commands::{Commander, Keyboard};
+use crate::dialogs::Dialog;
+use crate::look::{self, tokens};
+use crate::panels::Notice;
+use crate::session::Session;
+use crate::start::Start;
+
+/// What a panel reads, and where it leaves what it wants done.
+pub struct Context<'a> {
+    pub session: &'a Session,
+    pub preferences: &'a Preferences,
+    pub tool: Tool,
+    pub actions: &'a mut Actions,
+}
+
+impl Context<'_> {
+    pub fn commander(&mut self) -> Commander<'_> {
+        Commander { session: Some(self.session), preferences: self.preferences, tool: self.tool, actions: self.actions }
+    }
+}
+
+pub struct App {
+    environment: Environment,
+    pub(crate) preferences: Preferences,
+    stored_preferences: Preferences,
+    /// None on the start screen.
+    pub(crate) workbench: Option<Workbench>,
+    start: Start,
+    /// Only the last is on show.
+    pub(crate) dialogs: Vec<Dialog>,
+    notice: Option<Notice>,
+    keyboard: Keyboard,
+    last_folder: Option<PathBuf>,
+    title: String,
+    is_quitting: bool,
+}
+
+impl App {
+    pub fn new(ctx: &egui::Context, environment: Environment, path: Option<&Path>) -> Self {
+        look::install(ctx);
+        let preferences = Preferences::load(&environment);
+        preferences.apply(ctx);
+        let mut app = Self {
+            environment,
+            stored_preferences: preferences.clone(),
+            preferences,
+            workbench: None,
+            start: Start::default(),
+            dialogs: Vec::new(),
+            notice: None,
+            keyboard: Keyboard::default(),
+            last_folder: None,
+            title: String::new(),
+            is_quitting: false,
+        };
+        match path {
+            Some(path) => app.leave_now(ctx, Leave::Open(path.to_owned())),
+            None => app.dialogs.extend(Offer::find(&app.environment, None).map(Dialog::Recovery)),
+        }
+        app
+    }
+
+    /// Handles what the window system asks for: closing, and files dropped on the window.
+    fn answer_window(&mut self, ctx: &egui::Context) {
+        if ctx.input(|input| input.viewport().close_requested()) && !self.is_quitting {
+            ctx.send_viewport_cmd(ViewportCommand::CancelClose);
+            self.leave(ctx, Leave::Quit);
+        }
+        for path in
+            ctx.input(|input| input.raw.dropped_files.iter().map(|file| file.path().to_owned()).collect::<Vec<_>>())
+        {
+            self.dropped(ctx, &path);
+        }
+    }
+
+    fn follow_state(&mut self, ctx: &egui::Context) {
+        let title = match self.workbench.as_ref().map(|workbench| &workbench.session) {
+            Some(session) if session.has_unsaved_work() => t!("window-title-unsaved", project = session.project.name()),
+            Some(session) => t!("window-title", project = session.project.name()),
+            None => t!("app-name"),
+        };
+        if title != self.title {
+            ctx.send_viewport_cmd(ViewportCommand::Title(title.clone()));
+            self.title = title;
+        }
+        if self.preferences != self.stored_preferences {
+            self.preferences.apply(ctx);
+            self.preferences.store(&self.environment);
+            self.stored_preferences = self.preferences.clone();
+        }
+    }
+}
+
+impl eframe::App for App {
+    fn logic(&mut self, ctx: &egui::Context, _: &mut eframe::Frame) {
+        self.answer_window(ctx);
+    }
+
+    fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
+        // Keys first, so that this frame already shows what they did.
+        let mut actions = Actions::default();
+        self.keyboard.read(ui, self.dialogs.is_empty(), &mut actions);
+        self.perform_all(ui, std::mem::take(&mut actions));
+
+        let (session, tool) =
+            self.workbench.as_ref().map(|workbench| (&workbench.session, workbench.canvas.tool)).unzip();
+        let mut commander = Commander {
+            session,
+            preferences: &self.preferences,
+            tool: tool.unwrap_or_default(),
+            actions: &mut actions,
+        };
+        let frame = Frame::NONE.fill(tokens(ui).panel).inner_margin(Margin::symmetric(6, 0));
+        Panel::top("menus").exact_size(31.0).resizable(false).frame(frame).show(ui, |ui| commander.menu_bar(ui));
+        if self.dialogs.last_mut().is_some_and(|dialog| !dialog.show(ui, &mut commander)) {
+            self.dialogs.pop();
+            ui.request_repaint();
+        }
+        match &mut self.workbench {
+            Some(workbench) => workbench.show(ui, &self.preferences, &mut actions),
+            None => self.start.show(ui, &self.preferences, &mut actions),
+        }
+        if !self.notice.as_mut().is_some_and(|notice| notice.show(ui)) {
+            self.notice = None;
+        }
+        self.keyboard.remember_focus(ui);
+        self.perform_all(ui, std::mem::take(&mut actions));
+
+        if let Some(workbench) = &mut self.workbench {
+            workbench.tend(ui, !self.dialogs.is_empty(), &mut actions);
+        }
+        self.perform_all(ui, actions);
+        self.follow_state(ui);
+    }
+
+    /// Preferences have a file of their own, written as they change; eframe keeps only the window's place.
+    fn persist_egui_memory(&self) -> bool {
+        false
+    }
+}

@@ -1,0 +1,236 @@
+//! Keeps unsaved work in a file of the user's state folder, and finds the files that a crashed window left there.
+//!
+//! Each window holds a lock on a file beside its own. The system drops the lock when the process ends, however it
+//! ends, which is how a leftover is told from the file of a window that is still open.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::sync::mpsc::{Sender, channel};
+use std::thread::JoinHandle;
+use std::time::Duration;
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+use jbml_model::project::{Bytes, FileError, Project, Unsaved, write_atomically};
+use serde::{Deserialize, Serialize};
+
+use super::Environment;
+use crate::session::Session;
+
+const VERSION: u32 = 1;
+/// The least time between two writes, so that a drag does not write on every frame.
+const PAUSE: Duration = Duration::from_millis(400);
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+struct Record {
+    version: u32,
+    name: String,
+    /// What to open first. None for a project that was never saved.
+    origin: Option<PathBuf>,
+    files: Vec<RecordedFile>,
+    /// Each half-typed source, by its file's path.
+    drafts: Vec<(String, String)>,
+}
+
+/// Contents are in Base64; none stands for no file.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+struct RecordedFile {
+    path: String,
+    content: Option<String>,
+    base: Option<String>,
+}
+
+/// Unsaved work that can be brought back.
+#[derive(Clone, Debug)]
+pub struct Offer {
+    file: PathBuf,
+    record: Record,
+    pub written: Option<std::time::SystemTime>,
+}
+
+/// What a project is opened by: its folder, or the file that stands for it where the folder would not do.
+pub fn origin(project: &Project) -> Option<PathBuf> {
+    let folder = project.folder()?;
+    let file = project.settings().and_then(|settings| project.file(settings.file)).or(project.files().next())?;
+    let is_usual = ["project.jbml", "jbproject.jbml"].iter().any(|name| file.path.eq_ignore_ascii_case(name));
+    Some(if is_usual { folder.to_owned() } else { project.disk_path(&file.path) })
+}
+
+fn folder(environment: &Environment) -> PathBuf {
+    environment.state.join("recovery")
+}
+
+impl Offer {
+    /// The newest leftover: of the project at `origin` if one is given, else of any.
+    pub fn find(environment: &Environment, origin: Option<&Path>) -> Option<Self> {
+        let files = fs::read_dir(folder(environment)).ok()?.flatten().map(|entry| entry.path());
+        let offers =
+            files.filter(|file| file.extension().is_some_and(|extension| extension == "json")).filter_map(|file| {
+                let is_live = fs::File::open(file.with_extension("lock"))
+                    .is_ok_and(|lock| matches!(lock.try_lock(), Err(fs::TryLockError::WouldBlock)));
+                let record: Record = serde_json::from_slice(&fs::read(&file).ok().filter(|_| !is_live)?).ok()?;
+                let is_wanted =
+                    record.version <= VERSION && origin.is_none_or(|origin| record.origin.as_deref() == Some(origin));
+                is_wanted.then(|| Self {
+                    written: fs::metadata(&file).and_then(|about| about.modified()).ok(),
+                    file,
+                    record,
+                })
+            });
+        offers.max_by_key(|offer| offer.written)
+    }
+
+    pub fn name(&self) -> &str {
+        &self.record.name
+    }
+
+    pub fn session(&self) -> Result<Session, FileError> {
+        let decode =
+            |text: &Option<String>| text.as_ref().and_then(|text| BASE64_STANDARD.decode(text).ok()).map(Bytes::from);
+        let files = self.record.files.iter().map(|file| Unsaved {
+            path: file.path.clone(),
+            bytes: decode(&file.content),
+            base: decode(&file.base),
+        });
+        let files: Vec<_> = files.collect();
+        // If the project has gone from the disk, what we kept of it is still worth having.
+        let project = match self.record.origin.as_deref().filter(|origin| origin.exists()) {
+            Some(origin) => {
+                let (mut project, _) = Project::open(origin)?;
+                project.restore(&files);
+                project
+            }
+            None => Project::from_files(files.iter().filter_map(|file| Some((&*file.path, &**file.bytes.as_ref()?)))),
+        };
+        let paths = self.record.drafts.iter().map(|(path, _)| path).chain(files.iter().map(|file| &file.path));
+        let first =
+            paths.filter_map(|path| project.find(path)).find(|file| file.forms().next().is_some()).map(|file| file.id);
+        let mut session = Session::new(project, first);
+        session.drafts = self
+            .record
+            .drafts
+            .iter()
+            .filter_map(|(path, text)| Some((session.project.find(path)?.id, text.clone())))
+            .collect();
+        session.was_restored = true;
+        Ok(session)
+    }
+
+    pub fn discard(&self) {
+        remove(&self.file);
+    }
+}
+
+fn remove(file: &Path) {
+    drop((fs::remove_file(file), fs::remove_file(file.with_extension("lock"))));
+}
+
+/// What to record, cheap to make; the writer's thread encodes it.
+struct Work {
+    project: Project,
+    drafts: Vec<(String, String)>,
+}
+
+impl Work {
+    fn encode(self) -> Vec<u8> {
+        let encode = |bytes: Option<Bytes>| bytes.map(|bytes| BASE64_STANDARD.encode(bytes));
+        let files = self.project.unsaved().into_iter().map(|file| RecordedFile {
+            path: file.path,
+            content: encode(file.bytes),
+            base: encode(file.base),
+        });
+        let record = Record {
+            version: VERSION,
+            name: self.project.name(),
+            origin: origin(&self.project),
+            files: files.collect(),
+            drafts: self.drafts,
+        };
+        serde_json::to_vec(&record).unwrap_or_default()
+    }
+}
+
+pub struct Recorder {
+    file: PathBuf,
+    /// None says that nothing is unsaved.
+    writer: Option<(Sender<Option<Work>>, JoinHandle<()>)>,
+    /// What the last record was made from: the revision and the drafts, or none if nothing was unsaved.
+    recorded: Option<(u64, Vec<(String, String)>)>,
+}
+
+impl Recorder {
+    /// `replaces` is the leftover that this project came from. It stays until our own file has been written.
+    pub fn new(environment: &Environment, replaces: Option<&Offer>) -> Self {
+        let now = std::time::UNIX_EPOCH.elapsed().unwrap_or_default().as_nanos();
+        let file = replaces.map_or_else(
+            || folder(environment).join(format!("{}-{now}.json", std::process::id())),
+            |offer| offer.file.clone(),
+        );
+        Self { file, writer: None, recorded: replaces.map(|_| (u64::MAX, Vec::new())) }
+    }
+
+    pub fn follow(&mut self, session: &Session) {
+        let drafts = session
+            .drafts
+            .iter()
+            .filter_map(|(&file, text)| Some((session.project.file(file)?.path.clone(), text.clone())));
+        let state = session.has_unsaved_work().then(|| (session.project.revision(), drafts.collect::<Vec<_>>()));
+        if state != self.recorded {
+            self.send(
+                state.as_ref().map(|(_, drafts)| Work { project: session.project.snapshot(), drafts: drafts.clone() }),
+            );
+            self.recorded = state;
+        }
+    }
+
+    /// The work was saved or given up.
+    pub fn clear(&mut self) {
+        if self.recorded.take().is_some() {
+            self.send(None);
+        }
+    }
+
+    fn send(&mut self, work: Option<Work>) {
+        let (sender, _) = self.writer.get_or_insert_with(|| {
+            let (file, (sender, receiver)) = (self.file.clone(), channel::<Option<Work>>());
+            let thread = std::thread::spawn(move || {
+                let (mut lock, mut next) = (None, receiver.recv().ok());
+                while let Some(work) = next.take() {
+                    match work {
+                        Some(work) => {
+                            lock = lock.or_else(|| take_lock(&file));
+                            drop(write_atomically(&file, &work.encode()));
+                        }
+                        None => {
+                            lock = None;
+                            remove(&file);
+                        }
+                    }
+                    let resume = std::time::Instant::now() + PAUSE;
+                    while let Ok(newer) =
+                        receiver.recv_timeout(resume.saturating_duration_since(std::time::Instant::now()))
+                    {
+                        next = Some(newer);
+                    }
+                    next = next.or_else(|| receiver.recv().ok());
+                }
+            });
+            (sender, thread)
+        });
+        drop(sender.send(work));
+    }
+}
+
+fn take_lock(file: &Path) -> Option<fs::File> {
+    fs::create_dir_all(file.parent()?).ok()?;
+    fs::File::create(file.with_extension("lock")).ok().filter(|lock| lock.try_lock().is_ok())
+}
+
+/// Waits for the last record, so that it is also written when a panic unwinds the app.
+impl Drop for Recorder {
+    fn drop(&mut self) {
+        if let Some((sender, thread)) = self.writer.take() {
+            drop(sender);
+            drop(thread.join());
+        }
+    }
+}

@@ -1,0 +1,174 @@
+//! What each command does. Those that only edit the form are in `commands::editing`.
+
+use egui::ViewportCommand;
+use jbml_i18n::t;
+use jbml_model::catalog::properties::MODE;
+use jbml_model::edit::copy;
+
+use super::workbench::Workbench;
+use super::{Action, App, Leave, Preferences, Purpose};
+use crate::canvas::{LabelEditor, Tool};
+use crate::commands::{Command, edit_for};
+use crate::dialogs::{Dialog, Naming};
+use crate::panels::Notice;
+use crate::session::{Edit, View};
+
+impl App {
+    pub(super) fn run(&mut self, ctx: &egui::Context, command: Command) {
+        // A gesture works on the form as it was at the press, so any command first calls it off. Esc does no more.
+        if let Some(abandon) = self.workbench.as_mut().and_then(|workbench| workbench.canvas.cancel_gesture()) {
+            self.perform(ctx, abandon);
+            if matches!(command, Command::SelectParent | Command::Undo) {
+                return;
+            }
+        }
+        if !command.is_enabled(self.workbench.as_ref().map(|workbench| &workbench.session)) {
+            return;
+        }
+        let preferences = &mut self.preferences;
+        match command {
+            Command::NewProject => self.leave(ctx, Leave::New(jbml_assets::templates::BLANK)),
+            Command::Open => self.pick(ctx, Purpose::Open),
+            Command::Save => self.save_project(ctx, false, None),
+            Command::SaveAs => self.pick(ctx, Purpose::SaveAs(None)),
+            Command::CloseProject => self.leave(ctx, Leave::Close),
+            Command::Quit => self.leave(ctx, Leave::Quit),
+            Command::ShowGrid => preferences.show_grid ^= true,
+            Command::Snap => preferences.snap ^= true,
+            Command::Appearance(appearance) => preferences.appearance = appearance,
+            Command::Scale(0) => preferences.scale = 1.0,
+            Command::Scale(step) => {
+                let scale = ((preferences.scale * 10.0).round() + f32::from(step)) / 10.0;
+                preferences.scale = scale.clamp(*Preferences::SCALES.start(), *Preferences::SCALES.end());
+            }
+            Command::Commands => self.dialogs.push(Dialog::Commands(Default::default())),
+            Command::Shortcuts => self.dialogs.push(Dialog::Shortcuts),
+            Command::About => self.dialogs.push(Dialog::About),
+            _ => {
+                if let Some(action) = self.workbench.as_mut().and_then(|workbench| workbench.run(ctx, command)) {
+                    self.perform(ctx, action);
+                }
+            }
+        }
+    }
+}
+
+impl Workbench {
+    /// Does what needs no more than the workbench, and returns what else is to be done.
+    fn run(&mut self, ctx: &egui::Context, command: Command) -> Option<Action> {
+        let session = &mut self.session;
+        let done = session.project.done_steps().len();
+        match command {
+            Command::Undo | Command::Redo => {
+                // A field that keeps the keyboard would go on showing what was typed.
+                ctx.memory_mut(egui::Memory::stop_text_input);
+                return Some(Action::TravelTo(if command == Command::Undo {
+                    done.saturating_sub(1)
+                } else {
+                    done + 1
+                }));
+            }
+            Command::Copy | Command::Cut => {
+                let scene = session.scene.as_ref()?;
+                let roots: Vec<_> =
+                    scene.roots(&session.selection).into_iter().map(|index| scene.items[index].address).collect();
+                ctx.copy_text(copy(&session.project, &roots));
+                return (command == Command::Cut).then_some(Action::Run(Command::Delete));
+            }
+            Command::Paste | Command::PasteHere => {
+                self.paste_point = self.canvas.menu_point.filter(|_| command == Command::PasteHere);
+                ctx.memory_mut(egui::Memory::stop_text_input);
+                ctx.send_viewport_cmd(ViewportCommand::RequestPaste);
+            }
+            Command::SelectAll => {
+                let scene = session.scene.as_ref()?;
+                return Some(Action::Select(scene.children(None).map(|index| scene.items[index].address).collect()));
+            }
+            Command::SelectParent => {
+                if std::mem::take(&mut self.canvas.tool) != Tool::Select {
+                    return None;
+                }
+                let scene = session.scene.as_ref()?;
+                let parent = scene.items[*session.selected().last()?].parent;
+                return Some(Action::Select(parent.map(|parent| scene.items[parent].address).into_iter().collect()));
+            }
+            Command::SelectNext { backwards, extend } => {
+                let scene = session.scene.as_ref().filter(|scene| !scene.items.is_empty())?;
+                let (count, last) = (scene.items.len(), session.selected().last().copied());
+                let next = if backwards {
+                    (last.unwrap_or(0) + count - 1) % count
+                } else {
+                    last.map_or(0, |last| (last + 1) % count)
+                };
+                let kept = session.selection.iter().copied().filter(|_| extend);
+                return Some(Action::Select(kept.chain([scene.items[next].address]).collect()));
+            }
+            Command::EditLabel => {
+                self.canvas.label_editor =
+                    LabelEditor::open(session, *session.selection.last()?).filter(|_| session.view == View::Design);
+                self.sheet.focus_first = self.canvas.label_editor.is_none();
+            }
+            Command::EditProperties => self.sheet.focus_first = true,
+            Command::Dock(tab) => self.dock.open(tab),
+            Command::Show(view) => {
+                session.view = view;
+                ctx.memory_mut(egui::Memory::stop_text_input);
+            }
+            Command::NextForm => {
+                let forms: Vec<_> = session.project.forms().iter().map(|form| session.tab_of(form.address)).collect();
+                let tabs = if session.tabs.len() > 1 { &session.tabs } else { &forms };
+                let position =
+                    tabs.iter().position(|&tab| Some(tab) == session.current).map_or(0, |position| position + 1);
+                return Some(Action::OpenTab(*tabs.get(position).or(tabs.first())?));
+            }
+            Command::CloseForm => return session.current.map(Action::CloseTab),
+            Command::Zoom(0) => self.canvas.viewport(session).zoom_to(1.0),
+            Command::Zoom(step) => self.canvas.viewport(session).zoom_step(step > 0),
+            Command::ZoomToFit => self.canvas.viewport(session).fit(),
+            Command::SpaceTool => {
+                self.canvas.tool = if self.canvas.tool == Tool::Space { Tool::Select } else { Tool::Space }
+            }
+            Command::TabOrder => {
+                self.canvas.tool =
+                    if let Tool::TabOrder(_) = self.canvas.tool { Tool::Select } else { Tool::TabOrder(0) }
+            }
+            Command::NewForm => return Some(Action::Show(Dialog::Naming(Naming::add(&session.project)))),
+            Command::RenameForm => return Some(Action::Show(Dialog::Naming(Naming::rename(session.form()?)))),
+            Command::DuplicateForm => {
+                return Some(Action::Show(Dialog::Naming(Naming::duplicate(&session.project, session.form()?))));
+            }
+            Command::DeleteForm => {
+                let form = session.form()?;
+                let deleted = session
+                    .apply(Edit::new(t!("step-delete", what = &form.name), move |t| t.delete_form(form.address)));
+                return Some(Action::Notify(
+                    deleted.map_or_else(|reason| Notice::failure(&reason), |()| Notice::success(t!("form-deleted"))),
+                ));
+            }
+            Command::Settings => return Some(Action::Show(Dialog::Settings)),
+            Command::Images => return Some(Action::Show(Dialog::Images(None))),
+            Command::Export => return Some(Action::Show(Dialog::Export(Default::default()))),
+            Command::Strict => {
+                let (settings, mode) =
+                    (session.project.settings()?, if session.project.is_strict() { "" } else { "strict" });
+                return Some(Action::Edit(Edit::new(t!("step-set", property = MODE.title()), move |t| {
+                    t.set_property(settings, MODE.key, mode)
+                })));
+            }
+            // The output's place is counted from the project's folder, so there must be one.
+            Command::Compile if session.project.folder().is_none() => {
+                return Some(Action::Save { overwrite: false, then: Some(Box::new(Action::Run(Command::Compile))) });
+            }
+            Command::Compile => self.jobs.compile(ctx, session),
+            Command::OpenInBrowser => {
+                return self.jobs.open_in_browser(session).err().map(|reason| Action::Notify(Notice::failure(&reason)));
+            }
+            _ => {
+                // From another view, a control that is added would otherwise appear unseen.
+                session.view = if session.view == View::Source { View::Source } else { View::Design };
+                return edit_for(command, session).map(Action::Edit);
+            }
+        }
+        None
+    }
+}

@@ -1,0 +1,214 @@
+//! The window while a project is open: which panel goes where, and each panel's own state.
+
+use egui::{CentralPanel, Frame, Margin, Panel, Ui};
+use jbml_i18n::t;
+
+use super::jobs::Jobs;
+use super::outside::Watch;
+use super::recovery::Recorder;
+use super::{Action, Actions, Context, Preferences};
+use crate::canvas::Canvas;
+use crate::commands::Command;
+use crate::look::{Icon, tokens};
+use crate::panels::{self, Dock, Navigator, Palette};
+use crate::preview::Preview;
+use crate::properties::Sheet;
+use crate::session::{Session, Tab, View};
+use crate::source::{self, Output, SourceEditor};
+use crate::widgets::{self, Button, TabItem};
+
+/// What the palette needs to show all its controls.
+const PALETTE_HEIGHT: f32 = 466.0;
+
+pub struct Workbench {
+    pub session: Session,
+    pub canvas: Canvas,
+    pub sheet: Sheet,
+    pub preview: Preview,
+    pub dock: Dock,
+    pub navigator: Navigator,
+    pub jobs: Jobs,
+    pub recorder: Recorder,
+    pub watch: Watch,
+    /// Where the paste that was asked for from the context menu goes.
+    pub paste_point: Option<(i32, i32)>,
+    palette: Palette,
+    source: SourceEditor,
+    output: Output,
+}
+
+impl Workbench {
+    pub fn new(ctx: &egui::Context, session: Session, recorder: Recorder) -> Self {
+        Self {
+            watch: Watch::start(ctx, &session.project),
+            session,
+            recorder,
+            canvas: Canvas::default(),
+            sheet: Sheet::default(),
+            preview: Preview::default(),
+            dock: Dock::default(),
+            navigator: Navigator::default(),
+            jobs: Jobs::default(),
+            paste_point: None,
+            palette: Palette::default(),
+            source: SourceEditor::default(),
+            output: Output::default(),
+        }
+    }
+
+    /// Keeps up the work that goes on behind the panels. Outside changes wait while `is_asking` the user something.
+    pub fn tend(&mut self, ctx: &egui::Context, is_asking: bool, actions: &mut Actions) {
+        if !self.canvas.is_dragging() {
+            self.session.check_in_background(ctx);
+            self.jobs.update(ctx, &self.session, actions);
+            if !is_asking {
+                self.watch.respond(&self.session, actions);
+            }
+        }
+        self.recorder.follow(&self.session);
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, preferences: &Preferences, actions: &mut Actions) {
+        let cx = &mut Context { session: &self.session, preferences, tool: self.canvas.tool, actions };
+        let (session, plain) = (cx.session, Frame::NONE.fill(tokens(ui).panel));
+        let bar = |x| plain.inner_margin(Margin::symmetric(x, 0));
+        Panel::top("toolbar")
+            .exact_size(42.0)
+            .resizable(false)
+            .frame(bar(8))
+            .show(ui, |ui| panels::toolbar(ui, cx, self.jobs.is_writing()));
+        Panel::bottom("status")
+            .exact_size(26.0)
+            .resizable(false)
+            .frame(bar(12))
+            .show(ui, |ui| panels::status_bar(ui, cx, &self.canvas));
+
+        let mut sizes = preferences.clone();
+        // The centre keeps room to work in, however small the window.
+        let most = (ui.available_width() - 420.0) / 2.0;
+        let left = Panel::left("left")
+            .default_size(sizes.left_width)
+            .size_range(200.0..=(most - 30.0).max(200.0))
+            .frame(plain);
+        sizes.left_width = left
+            .show(ui, |ui| {
+                ui.take_available_space();
+                if session.view != View::Design {
+                    return self.navigator.show(ui, cx);
+                }
+                let room = ui.available_height();
+                let usual = (room - PALETTE_HEIGHT).max(room * 0.36);
+                let lower = Panel::bottom("navigator")
+                    .resizable(true)
+                    .default_size(sizes.outline_height.unwrap_or(usual))
+                    .frame(plain);
+                let height = lower
+                    .size_range(96.0..=(room - 120.0).max(96.0))
+                    .show(ui, |ui| self.navigator.show(ui, cx))
+                    .response
+                    .rect
+                    .height();
+                sizes.outline_height =
+                    sizes.outline_height.or(((height - usual).abs() > 2.0).then_some(height)).map(|_| height);
+                self.palette.show(ui, cx);
+            })
+            .response
+            .rect
+            .width();
+
+        if session.view != View::Output && session.scene.is_some() {
+            let right = Panel::right("right")
+                .default_size(sizes.right_width)
+                .size_range(288.0..=(most + 30.0).max(288.0))
+                .frame(plain);
+            sizes.right_width = right
+                .show(ui, |ui| {
+                    ui.take_available_space();
+                    if session.view == View::Preview {
+                        self.preview.side_panel(ui, cx)
+                    } else {
+                        self.sheet.show(ui, cx)
+                    }
+                })
+                .response
+                .rect
+                .width();
+        }
+        let dock = Panel::bottom("dock").resizable(true).default_size(sizes.dock_height).frame(plain);
+        sizes.dock_height = dock
+            .size_range(33.0..=(ui.available_height() * 0.6).max(33.0))
+            .show(ui, |ui| self.dock.show(ui, cx))
+            .response
+            .rect
+            .height();
+        // Only the user's own dragging is remembered, not the squeeze of a small window.
+        if sizes != *preferences && ui.input(|input| input.pointer.primary_released() && !input.pointer.any_click()) {
+            cx.actions.prefer(move |preferences| *preferences = sizes);
+        }
+
+        CentralPanel::default().frame(Frame::NONE.fill(tokens(ui).stage)).show(ui, |ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            form_tabs(ui, cx);
+            match (session.view, session.file(), &session.scene) {
+                (View::Output, ..) => self.output.show(ui, &self.jobs.site),
+                (_, None, _) => no_form(ui, cx),
+                (_, Some(file), _) if file.error().is_some() => source::broken_file(ui, file),
+                (View::Source, Some(file), _) | (_, Some(file), None) => self.source.show(ui, cx, file),
+                (view, _, Some(scene)) => {
+                    draft_banner(ui, cx);
+                    if view == View::Design {
+                        self.canvas.show(ui, cx, scene)
+                    } else {
+                        self.preview.show(ui, cx, scene)
+                    }
+                }
+            }
+        });
+    }
+}
+
+fn form_tabs(ui: &mut Ui, cx: &mut Context) {
+    let session = cx.session;
+    let item = |&tab: &Tab| {
+        let file = session.project.file(tab.file);
+        let is_dirty =
+            file.is_some_and(|file| session.project.is_file_dirty(file)) || session.drafts.contains_key(&tab.file);
+        TabItem {
+            label: session
+                .form_in(tab)
+                .map(|form| form.name)
+                .or(file.map(|file| file.name().to_owned()))
+                .unwrap_or_default(),
+            current: session.current == Some(tab),
+            unsaved: is_dirty && session.has_unsaved_work(),
+            closable: true,
+        }
+    };
+    let (clicked, closed) = widgets::tab_strip(ui, "forms", &session.tabs.iter().map(item).collect::<Vec<_>>());
+    cx.actions.extend(clicked.map(|index| Action::OpenTab(session.tabs[index])));
+    cx.actions.extend(closed.map(|index| Action::CloseTab(session.tabs[index])));
+}
+
+fn draft_banner(ui: &mut Ui, cx: &mut Context) {
+    let Some(file) = cx.session.drafts.keys().find_map(|&file| cx.session.project.file(file)) else { return };
+    widgets::banner(ui, Icon::TriangleAlert, tokens(ui).warning, &t!("source-draft-waits", file = file.name()), |ui| {
+        if ui.add(Button::new(t!("source-draft-discard"))).clicked() {
+            cx.actions.push(Action::DiscardDraft(file.id));
+        }
+        if ui.add(Button::new(t!("source-draft-finish"))).clicked() {
+            cx.actions.push(Action::OpenTab(Tab { file: file.id, form: 0 }));
+            cx.actions.run(Command::Show(View::Source));
+        }
+    });
+}
+
+fn no_form(ui: &mut Ui, cx: &mut Context) {
+    ui.add_space(ui.available_height() * 0.38);
+    ui.vertical_centered(|ui| {
+        widgets::note(ui, t!("no-form-open"));
+        ui.add_space(12.0);
+        if ui.add(Button::primary(Command::NewForm.label()).with_icon(Icon::FilePlus)).clicked() {
+            cx.actions.run(Command::NewForm);
+        }
+    });
+}

@@ -1,0 +1,195 @@
+//! Moving, resizing, stacking and wrapping controls that are already there.
+
+use std::rc::Rc;
+
+use jbml_i18n::t;
+use jbml_model::catalog::Kind;
+use jbml_model::catalog::properties::{LEFT, TOP};
+use jbml_model::edit::Placement;
+use jbml_model::geometry::Rect;
+use jbml_model::project::{Address, Transaction};
+use jbml_model::xml::NodeId;
+
+use super::adding::{Landing, settle};
+use super::boxes::{self, Piece};
+use super::room::{push_after_growth, shift_below};
+use super::{ROW_GAP, names, put};
+use crate::session::{Edit, Index, Scene};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stacking {
+    Front,
+    Forward,
+    Backward,
+    Back,
+}
+
+/// The selected controls that can be moved.
+pub fn movable(scene: &Scene, selection: &[Address]) -> Vec<Index> {
+    scene.roots(selection).into_iter().filter(|&index| scene.is_placed(index) && !scene.items[index].locked).collect()
+}
+
+/// Gives items the boxes that `change` makes of their present ones.
+pub fn reshape(scene: &Rc<Scene>, label: String, indices: Vec<Index>, change: impl FnOnce(&mut [Rect])) -> Edit {
+    let mut rects: Vec<_> = indices.iter().map(|&index| scene.items[index].rect).collect();
+    change(&mut rects);
+    let scene = scene.clone();
+    Edit::new(label, move |transaction| {
+        indices.into_iter().zip(rects).try_for_each(|(index, rect)| put(transaction, &scene, index, rect))
+    })
+}
+
+/// Moves items together. They stop as one at their containers' top and left edges, so they keep their arrangement.
+pub fn shift(scene: &Rc<Scene>, indices: Vec<Index>, (mut dx, mut dy): (i32, i32)) -> Edit {
+    for own in indices.iter().map(|&index| scene.control(index).rect) {
+        (dx, dy) = (dx.max(-own.x), dy.max(-own.y));
+    }
+    reshape(scene, t!("step-move", what = names(scene, &indices)), indices, |rects| {
+        rects.iter_mut().for_each(|rect| *rect = rect.moved(dx, dy));
+    })
+}
+
+/// Moves items into another container, or to another place among a data table's columns, as one step.
+pub fn relocate(scene: &Rc<Scene>, indices: Vec<Index>, landing: Landing) -> Edit {
+    let scene = scene.clone();
+    Edit::selecting(t!("step-move", what = names(&scene, &indices)), move |transaction| {
+        let (parent, bounds) = (scene.address_of(landing.parent), scene.bounds(&indices).unwrap_or_default());
+        for &index in &indices {
+            let item = &scene.items[index];
+            transaction.move_to(item.address, parent, landing.before)?;
+            if scene.kind_of(landing.parent).is_some_and(Kind::holds_controls) {
+                // An input that filled its cell keeps the width that it had.
+                let width = (scene.kind_of(item.parent) == Some(Kind::Cell) && scene.control(index).field.is_some())
+                    .then_some(item.rect.width);
+                transaction.place(
+                    item.address,
+                    Placement { width, ..Placement::at(item.rect.x - bounds.x, item.rect.y - bounds.y) },
+                )?;
+            }
+        }
+        let moved: Vec<_> = indices.iter().map(|&index| scene.items[index].address).collect();
+        settle(transaction, &scene, landing, &moved).map(|()| moved)
+    })
+}
+
+/// Puts items at another place in the file. Those that change container land under what it holds.
+pub fn reorder(scene: &Rc<Scene>, indices: Vec<Index>, parent: Option<Index>, before: Option<NodeId>) -> Edit {
+    if indices.iter().any(|&index| scene.items[index].parent != parent) {
+        return relocate(scene, indices.clone(), Landing { before, ..Landing::at_end(scene, parent, &indices) });
+    }
+    let scene = scene.clone();
+    Edit::new(t!("step-reorder", what = names(&scene, &indices)), move |transaction| {
+        pin(transaction, &scene, parent)?;
+        indices.iter().try_for_each(|&index| move_before(transaction, &scene, index, before))
+    })
+}
+
+fn move_before(
+    transaction: &mut Transaction,
+    scene: &Scene,
+    index: Index,
+    before: Option<NodeId>,
+) -> Result<(), String> {
+    let (item, container) = (&scene.items[index], scene.address_of(scene.items[index].parent));
+    // The neighbour may be inside the form's `body`.
+    let beside = before
+        .and_then(|node| transaction.element(container.to(node))?.parent())
+        .map(|parent| container.to(parent.id()));
+    transaction.move_to(item.address, beside.unwrap_or(container), before)
+}
+
+/// Writes the positions that were left to the file's order, before that order changes.
+fn pin(transaction: &mut Transaction, scene: &Scene, parent: Option<Index>) -> Result<(), String> {
+    for index in scene.children(parent).filter(|&index| scene.is_placed(index)) {
+        let (address, rect) = (scene.items[index].address, scene.control(index).rect);
+        if transaction.element(address).is_some_and(|element| !element.has(TOP) || !element.has(LEFT)) {
+            transaction.place(address, Placement::at(rect.x, rect.y))?;
+        }
+    }
+    Ok(())
+}
+
+/// Changes which controls are in front. For tabs and columns, which do not overlap, it changes their order.
+pub fn restack(scene: &Rc<Scene>, indices: Vec<Index>, stacking: Stacking) -> Edit {
+    let scene = scene.clone();
+    Edit::new(t!("step-reorder", what = names(&scene, &indices)), move |transaction| {
+        let mut parents: Vec<_> = indices.iter().map(|&index| scene.items[index].parent).collect();
+        parents.dedup();
+        for parent in parents {
+            let (moved, others): (Vec<_>, Vec<_>) =
+                scene.children(parent).partition(|index| indices.binary_search(index).is_ok());
+            let before = match stacking {
+                Stacking::Front => None,
+                Stacking::Forward => others.iter().filter(|&other| Some(other) > moved.last()).nth(1),
+                Stacking::Backward => others.iter().rfind(|&other| Some(other) < moved.first()).or(others.first()),
+                Stacking::Back => others.first(),
+            };
+            pin(transaction, &scene, parent)?;
+            let before = before.map(|&other| scene.items[other].address.node);
+            moved.into_iter().try_for_each(|index| move_before(transaction, &scene, index, before))?;
+        }
+        Ok(())
+    })
+}
+
+/// Puts a panel around controls of one container. The panel starts where they did, and what is under them moves down.
+pub fn wrap_in_panel(scene: &Rc<Scene>, indices: Vec<Index>) -> Edit {
+    let scene = scene.clone();
+    Edit::selecting(t!("step-wrap"), move |transaction| {
+        let (Some(bounds), Some(&first)) = (scene.bounds(&indices), indices.first()) else { return Ok(Vec::new()) };
+        let (parent, padding) = (scene.items[first].parent, scene.plan.theme.metrics().panel_padding);
+        let (corner, room) = (scene.content_of(parent), scene.inner_of(parent).right() - bounds.x);
+        pin(transaction, &scene, parent)?;
+        let panel = transaction.add(scene.address_of(parent), None, Kind::Panel)?;
+        // A row that filled its container is narrowed to fit inside the panel's padding.
+        let inner = if bounds.width <= room { bounds.width.min(room - 2 * padding).max(1) } else { bounds.width };
+        let scaled = |x: i32| (i64::from(x - bounds.x) * i64::from(inner) / i64::from(bounds.width)) as i32;
+        for item in indices.iter().map(|&index| &scene.items[index]) {
+            transaction.move_to(item.address, panel, None)?;
+            let width = (inner != bounds.width).then(|| scaled(item.rect.right()) - scaled(item.rect.x));
+            transaction.place(
+                item.address,
+                Placement { width, ..Placement::at(scaled(item.rect.x), item.rect.y - bounds.y) },
+            )?;
+        }
+        let place = Placement {
+            width: Some(inner + 2 * padding),
+            height: Some(1),
+            ..Placement::at(bounds.x - corner.x, bounds.y - corner.y)
+        };
+        transaction.place(panel, place)?;
+        let height = scene.again(transaction)?.rect_of(panel).map_or(bounds.height, |rect| rect.height);
+        transaction.place(panel, Placement { height: Some(height), ..Placement::default() })?;
+        let next =
+            scene.children(parent).map(|index| scene.items[index].rect.y).filter(|&top| top >= bounds.bottom()).min();
+        if next.is_some_and(|top| top < bounds.y + height + ROW_GAP) {
+            shift_below(transaction, &scene, parent, bounds.bottom(), height - bounds.height)?;
+        }
+        push_after_growth(transaction, &scene, parent).map(|()| vec![panel])
+    })
+}
+
+/// Tidies controls of one container into even rows.
+pub fn tidy(scene: &Rc<Scene>, indices: Vec<Index>) -> Edit {
+    let parent = indices.first().and_then(|&first| scene.items[first].parent);
+    let metrics = scene.plan.theme.metrics();
+    let piece = |&index: &Index| {
+        let (control, rect) = (scene.control(index), scene.items[index].rect);
+        let level = match control.parts.field {
+            field if field.height > 0 => field.y + field.height.min(metrics.field) / 2,
+            _ => rect.height.min(metrics.field) / 2,
+        };
+        let is_rigid = matches!(
+            control.kind,
+            Some(Kind::Button | Kind::Checkbox | Kind::Label | Kind::Link | Kind::Image | Kind::InputHidden)
+        );
+        Piece { rect, level, stretches: !is_rigid && (control.children.is_empty() || control.is(Kind::DataTable)) }
+    };
+    let mut pieces: Vec<_> = indices.iter().map(piece).collect();
+    boxes::tidy(&mut pieces, scene.inner_of(parent));
+    let scene = scene.clone();
+    Edit::new(t!("command-tidy"), move |transaction| {
+        indices.into_iter().zip(pieces).try_for_each(|(index, piece)| put(transaction, &scene, index, piece.rect))?;
+        push_after_growth(transaction, &scene, parent)
+    })
+}

@@ -1,0 +1,80 @@
+//! Makes vertical room, so that something new or grown lands on nothing else.
+
+use std::rc::Rc;
+
+use jbml_i18n::t;
+use jbml_model::catalog::Kind;
+use jbml_model::catalog::properties::HEIGHT;
+use jbml_model::edit::Placement;
+use jbml_model::project::Transaction;
+
+use super::{Dimension, GRID, put};
+use crate::session::{Edit, Index, Scene};
+
+/// The controls of a container that start at or under `y`.
+fn below(scene: &Scene, parent: Option<Index>, y: i32) -> impl Iterator<Item = Index> {
+    scene.children(parent).filter(move |&index| scene.is_placed(index) && scene.items[index].rect.y >= y)
+}
+
+pub(super) fn shift_below(
+    transaction: &mut Transaction,
+    scene: &Scene,
+    parent: Option<Index>,
+    y: i32,
+    by: i32,
+) -> Result<(), String> {
+    below(scene, parent, y).try_for_each(|index| put(transaction, scene, index, scene.items[index].rect.moved(0, by)))
+}
+
+/// After an edit inside `container`, moves down what it, or a container around it, has grown into.
+pub(super) fn push_after_growth(
+    transaction: &mut Transaction,
+    scene: &Scene,
+    container: Option<Index>,
+) -> Result<(), String> {
+    for index in
+        container.into_iter().flat_map(|container| scene.lineage(container)).filter(|&index| scene.is_placed(index))
+    {
+        let item = &scene.items[index];
+        let growth = scene.again(transaction)?.rect_of(item.address).map_or(0, |now| now.height - item.rect.height);
+        let is_in_the_way = |other: Index| {
+            let other = scene.items[other].rect;
+            Dimension::Across.overlaps(other, item.rect) && other.y < item.rect.bottom() + growth + GRID
+        };
+        if growth > 0 && below(scene, item.parent, item.rect.bottom()).any(is_in_the_way) {
+            shift_below(transaction, scene, item.parent, item.rect.bottom(), growth)?;
+        }
+    }
+    Ok(())
+}
+
+/// The most space that can be removed at `y`: the empty strip there.
+pub fn removable(scene: &Scene, parent: Option<Index>, y: i32) -> i32 {
+    let content = scene.content_of(parent);
+    let rects = || scene.children(parent).map(|index| scene.items[index].rect);
+    let next = rects().map(|rect| rect.y).filter(|&top| top >= y).min().unwrap_or(content.bottom());
+    let previous = rects().filter(|rect| rect.y < y).map(|rect| rect.bottom()).max().unwrap_or(content.y);
+    (next - previous).max(0)
+}
+
+/// Inserts `by` pixels of space at `y` in a container, or removes them. The containers around it follow.
+pub fn space(scene: &Rc<Scene>, parent: Option<Index>, y: i32, by: i32) -> Edit {
+    let (scene, by) = (scene.clone(), by.max(-removable(scene, parent, y)));
+    Edit::new(if by < 0 { t!("step-remove-space") } else { t!("step-insert-space") }, move |transaction| {
+        shift_below(transaction, &scene, parent, y, by)?;
+        for index in parent.into_iter().flat_map(|parent| scene.lineage(parent)).filter(|&index| scene.is_placed(index))
+        {
+            let item = &scene.items[index];
+            if !item.is(Kind::Table) {
+                transaction
+                    .place(item.address, Placement { height: Some(item.rect.height + by), ..Placement::default() })?;
+            }
+            let growth = scene.again(transaction)?.rect_of(item.address).map_or(0, |now| now.height - item.rect.height);
+            let growth = growth.max(-removable(&scene, item.parent, item.rect.bottom()));
+            shift_below(transaction, &scene, item.parent, item.rect.bottom(), growth)?;
+        }
+        let form = scene.plan.address;
+        let height = transaction.element(form).and_then(|form| form.number(HEIGHT)).map(|_| scene.plan.height + by);
+        transaction.place(form, Placement { height, ..Placement::default() })
+    })
+}

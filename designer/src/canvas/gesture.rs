@@ -1,0 +1,322 @@
+//! A drag on the canvas, from press to release. Given the pointer, it says what to show and what a release would do.
+
+use std::rc::Rc;
+
+use egui::{CursorIcon, Id, Modifiers};
+use jbml_i18n::t;
+use jbml_model::catalog::Kind;
+use jbml_model::edit::{Axis, Placement};
+use jbml_model::geometry::Rect;
+use jbml_model::project::Address;
+
+use super::Stage;
+use super::snap::{Marks, Segment, Snapper};
+use super::spot::{Handle, Line, Spot};
+use crate::arrange::adding::Landing;
+use crate::arrange::{Dimension, GRID, moving, names, room, tables};
+use crate::session::{Edit, Index, Run, Scene};
+
+const LEAST_SIZE: i32 = 16;
+/// Only the nearest neighbours attract, so that a drag costs the same in a form of any size.
+const MOST_NEIGHBOURS: usize = 40;
+
+pub struct Gesture {
+    /// The form as it was at the press. Live edits are each made from this, not from each other.
+    pub scene: Rc<Scene>,
+    origin: (i32, i32),
+    pub purpose: Purpose,
+}
+
+pub enum Purpose {
+    /// What was selected before stays so.
+    Marquee(Vec<Address>),
+    Move(Vec<Index>),
+    Resize(Index, Handle),
+    ResizeForm(Handle),
+    ResizeLine(Line),
+    MoveLine(Line),
+    /// In this container.
+    Space(Option<Index>),
+    Pan,
+}
+
+/// What a gesture, or a drag from the palette, amounts to with the pointer where it is.
+#[derive(Default)]
+pub struct Feedback {
+    /// Made at once and replaced on each frame, so that the form is laid out anew as it is dragged.
+    pub live: Option<Edit>,
+    pub on_release: Option<Edit>,
+    pub selection: Option<Vec<Address>>,
+    /// Controls to paint at an offset from where they are.
+    pub lifted: Option<(Vec<Index>, (i32, i32))>,
+    pub marks: Marks,
+    /// The container that would take what is dragged.
+    pub target: Option<Rect>,
+    /// Where something would be inserted.
+    pub insertion: Option<Segment>,
+    /// The marquee, or the space being made.
+    pub area: Option<Rect>,
+    /// For the status bar.
+    pub rect: Option<Rect>,
+}
+
+pub fn run_id() -> Id {
+    Id::unique("canvas gesture")
+}
+
+impl Stage<'_> {
+    /// Alt suspends both guides and grid.
+    pub fn snapper(
+        &self,
+        scene: &Scene,
+        parent: Option<Index>,
+        near: Rect,
+        ignored: &[Index],
+        keys: Modifiers,
+    ) -> Snapper {
+        let others = scene
+            .children(parent)
+            .filter(|index| ignored.binary_search(index).is_err())
+            .map(|index| scene.items[index].rect);
+        let mut neighbours: Vec<_> = others.filter(|&rect| self.area.intersects(self.lens.rect(rect))).collect();
+        neighbours.sort_by_key(|rect| (rect.x - near.x).abs() + (rect.y - near.y).abs());
+        neighbours.truncate(MOST_NEIGHBOURS);
+        let snaps = self.preferences.snap && !keys.alt;
+        let reach = (5.0 / self.lens.zoom).round().max(1.0) as i32;
+        Snapper {
+            neighbours,
+            frame: scene.inner_of(parent),
+            grid: snaps.then(|| scene.content_of(parent)),
+            reach: snaps.then_some(reach),
+        }
+    }
+
+    /// Where a box that is dragged over `parent` would land, and what to show for it.
+    pub fn land(
+        &self,
+        scene: &Scene,
+        parent: Option<Index>,
+        rect: Rect,
+        pointer: (i32, i32),
+        dragged: &[Index],
+        keys: Modifiers,
+    ) -> (Landing, Feedback) {
+        let content = scene.content_of(parent);
+        let is_arriving = dragged.iter().all(|&index| scene.items[index].parent != parent);
+        let target = parent.filter(|_| is_arriving).map(|parent| scene.items[parent].rect);
+        match (parent, scene.kind_of(parent)) {
+            (Some(table), Some(Kind::DataTable)) => {
+                let landing = Landing::among_columns(scene, table, pointer.0);
+                let insertion =
+                    Segment { along: Dimension::Down, from: content.y, to: content.bottom(), at: landing.at.0 };
+                (landing, Feedback { target, insertion: Some(insertion), ..Feedback::default() })
+            }
+            (_, Some(Kind::Cell)) if is_arriving => {
+                (Landing::at_end(scene, parent, &[]), Feedback { target, ..Feedback::default() })
+            }
+            _ => {
+                let snapper = self.snapper(scene, parent, rect, dragged, keys);
+                let mut rest = snapper.moved(rect);
+                if dragged.is_empty() {
+                    rest.x = rest.x.min(content.right() - rest.width);
+                }
+                (rest.x, rest.y) = (rest.x.max(content.x), rest.y.max(content.y));
+                let landing = Landing { parent, at: (rest.x, rest.y), before: None, makes_room: false };
+                (landing, Feedback { target, marks: snapper.marks(rest), rect: Some(rest), ..Feedback::default() })
+            }
+        }
+    }
+}
+
+impl Gesture {
+    /// Starts on what was pressed, and says what to select if that changes.
+    pub fn begin(stage: &Stage, spot: Spot, origin: (i32, i32), keys: Modifiers) -> (Self, Option<Vec<Address>>) {
+        let (scene, mut selection) = (stage.scene, None);
+        let extends = keys.shift || keys.command;
+        let marquee = || Purpose::Marquee(if extends { stage.session.selection.clone() } else { Vec::new() });
+        let purpose = match spot {
+            Spot::Handle(index, handle) => Purpose::Resize(index, handle),
+            Spot::FormEdge(handle) => Purpose::ResizeForm(handle),
+            Spot::Divider(line) => Purpose::ResizeLine(line),
+            Spot::Grip(line) => Purpose::MoveLine(line),
+            Spot::Append(_) | Spot::Empty => marquee(),
+            Spot::Item(index)
+                if extends
+                    && scene.items[index].kind.is_some_and(Kind::holds_controls)
+                    && !stage.selected.contains(&index) =>
+            {
+                marquee()
+            }
+            Spot::Item(index) => {
+                let is_column = scene.kind_of(scene.items[index].parent) == Some(Kind::DataTable)
+                    && stage.selected.contains(&index);
+                let owner = scene.lineage(index).find(|&index| is_column || scene.is_placed(index)).unwrap_or(index);
+                if !stage.selected.contains(&owner) {
+                    let kept = stage.session.selection.iter().copied().filter(|_| extends);
+                    selection = Some(kept.chain([scene.items[owner].address]).collect::<Vec<_>>());
+                }
+                match moving::movable(scene, selection.as_ref().unwrap_or(&stage.session.selection)) {
+                    _ if is_column => Purpose::Move(vec![index]),
+                    items if items.is_empty() || scene.items[owner].locked => marquee(),
+                    items => Purpose::Move(items),
+                }
+            }
+        };
+        (Self::new(stage, origin, purpose), selection)
+    }
+
+    pub fn new(stage: &Stage, origin: (i32, i32), purpose: Purpose) -> Self {
+        Self { scene: stage.scene.clone(), origin, purpose }
+    }
+
+    pub fn cursor(&self) -> CursorIcon {
+        match self.purpose {
+            Purpose::Marquee(_) => CursorIcon::Crosshair,
+            Purpose::Move(_) => CursorIcon::Move,
+            Purpose::Resize(_, handle) | Purpose::ResizeForm(handle) => handle.cursor(),
+            Purpose::ResizeLine(line) => Spot::Divider(line).cursor(),
+            Purpose::Space(_) => CursorIcon::ResizeRow,
+            Purpose::MoveLine(_) | Purpose::Pan => CursorIcon::Grabbing,
+        }
+    }
+
+    pub fn update(&self, stage: &Stage, pointer: (i32, i32), keys: Modifiers) -> Feedback {
+        let (scene, delta) = (&self.scene, (pointer.0 - self.origin.0, pointer.1 - self.origin.1));
+        let gridded = |value: i32| {
+            if stage.preferences.snap && !keys.alt { (value + GRID / 2).div_euclid(GRID) * GRID } else { value }
+        };
+        let mut feedback = match &self.purpose {
+            Purpose::Pan => Feedback::default(),
+            Purpose::Marquee(kept) => self.marquee(stage, kept, pointer),
+            // A press held still is no move, and must not snap anything.
+            _ if delta == (0, 0) => {
+                Feedback { live: Some(Edit::new(String::new(), |_| Ok(()))), ..Feedback::default() }
+            }
+            Purpose::Move(items) => self.moving(stage, items, pointer, keys),
+            &Purpose::Resize(index, handle) => self.resizing(stage, index, handle, delta, keys),
+            &Purpose::ResizeForm(Handle(across, down)) => {
+                let (form, old) = (scene.plan.address, scene.form_rect());
+                let width = (across > 0).then(|| gridded(old.width + delta.0).max(160));
+                let height = (down > 0).then(|| gridded(old.height + delta.1).max(48));
+                let placement = Placement { width, height, ..Placement::default() };
+                Feedback {
+                    live: Some(Edit::new(t!("step-resize-form"), move |t| t.place(form, placement))),
+                    ..Feedback::default()
+                }
+            }
+            &Purpose::ResizeLine(Line { table, axis, number }) => {
+                let edges = tables::edges(scene, table, axis);
+                let length =
+                    gridded(edges[number + 1] - edges[number] + if axis == Axis::Rows { delta.1 } else { delta.0 });
+                Feedback { live: Some(tables::resize(scene, table, axis, number, length)), ..Feedback::default() }
+            }
+            &Purpose::MoveLine(line) => self.moving_line(line, pointer),
+            &Purpose::Space(parent) => {
+                let (y, content) = (self.origin.1, scene.content_of(parent));
+                let by = gridded(delta.1).max(-room::removable(scene, parent, y));
+                let gap = Segment { along: Dimension::Down, from: y.min(y + by), to: y.max(y + by), at: self.origin.0 };
+                let area = Rect { y: gap.from, height: by.abs(), ..content };
+                let marks = Marks { gaps: vec![gap], guides: Vec::new() };
+                Feedback {
+                    live: Some(room::space(scene, parent, y, by)),
+                    area: Some(area),
+                    marks,
+                    ..Feedback::default()
+                }
+            }
+        };
+        feedback.live = feedback.live.map(|edit| edit.in_run(Run::Replacing(run_id())));
+        feedback
+    }
+
+    /// Takes the controls that it touches. A container is taken only when it is wholly inside; otherwise the controls
+    /// in it are.
+    fn marquee(&self, stage: &Stage, kept: &[Address], (x, y): (i32, i32)) -> Feedback {
+        let scene = &self.scene;
+        let area = Rect::new(x, y, 1, 1).union(Rect::new(self.origin.0, self.origin.1, 1, 1));
+        let caught = scene.showing(&stage.session.pages).filter(|&index| {
+            let item = &scene.items[index];
+            let is_container = matches!(item.kind, Some(Kind::Panel | Kind::Tabs | Kind::Table));
+            scene.is_placed(index)
+                && if is_container { area.union(item.rect) == area } else { area.overlaps(item.rect) }
+        });
+        let caught: Vec<_> = caught.map(|index| scene.items[index].address).collect();
+        let roots = scene
+            .roots(&caught)
+            .into_iter()
+            .map(|index| scene.items[index].address)
+            .filter(|root| !kept.contains(root));
+        Feedback {
+            selection: Some(kept.iter().copied().chain(roots).collect()),
+            area: Some(area),
+            ..Feedback::default()
+        }
+    }
+
+    fn moving(&self, stage: &Stage, items: &[Index], pointer: (i32, i32), keys: Modifiers) -> Feedback {
+        let scene = &self.scene;
+        let Some(bounds) = scene.bounds(items) else { return Feedback::default() };
+        let (mut dx, mut dy) = (pointer.0 - self.origin.0, pointer.1 - self.origin.1);
+        // Shift keeps the move to one direction.
+        let (locks_x, locks_y) = (keys.shift && dx.abs() < dy.abs(), keys.shift && dx.abs() >= dy.abs());
+        (dx, dy) = (if locks_x { 0 } else { dx }, if locks_y { 0 } else { dy });
+        let mut kinds: Vec<_> = items.iter().map(|&index| scene.items[index].kind).collect();
+        kinds.dedup();
+        let container = |point| Landing::container_at(scene, &stage.session.pages, point, &kinds, items);
+        // A control that merely overlaps a container stays out of it until it is dragged out and in again.
+        let home = scene.items[items[0]].parent;
+        let parent = Some(container(pointer)).filter(|&under| under != container(self.origin)).unwrap_or(home);
+        let (mut landing, mut feedback) = stage.land(scene, parent, bounds.moved(dx, dy), pointer, items, keys);
+        if let Some(rest) = &mut feedback.rect {
+            (rest.x, rest.y) = (if locks_x { bounds.x } else { rest.x }, if locks_y { bounds.y } else { rest.y });
+            (landing.at, dx, dy) = ((rest.x, rest.y), rest.x - bounds.x, rest.y - bounds.y);
+        }
+        feedback.on_release = Some(match parent == home && scene.is_placed(items[0]) {
+            true => moving::shift(scene, items.to_vec(), (dx, dy)),
+            false => moving::relocate(scene, items.to_vec(), landing),
+        });
+        Feedback { lifted: Some((items.to_vec(), (dx, dy))), ..feedback }
+    }
+
+    fn resizing(&self, stage: &Stage, index: Index, handle: Handle, delta: (i32, i32), keys: Modifiers) -> Feedback {
+        let (scene, item) = (&self.scene, &self.scene.items[index]);
+        let (snapper, content) =
+            (stage.snapper(scene, item.parent, item.rect, &[index], keys), scene.content_of(item.parent));
+        let mut rect = item.rect;
+        for (d, side, by) in [(Dimension::Across, handle.0, delta.0), (Dimension::Down, handle.1, delta.1)] {
+            let (mut start, mut end) = (d.start(rect), d.end(rect));
+            let spanning = |start, end| d.with_length(d.starting_at(rect, start), end - start);
+            match side {
+                -1 => {
+                    start = snapper.edge(d, spanning(start + by, end), true).min(end - LEAST_SIZE).max(d.start(content))
+                }
+                1 => end = snapper.edge(d, spanning(start, end + by), false).max(start + LEAST_SIZE),
+                _ => {}
+            }
+            rect = spanning(start, end);
+        }
+        let edit = moving::reshape(scene, t!("step-resize", what = names(scene, &[index])), vec![index], |rects| {
+            rects[0] = rect
+        });
+        Feedback { live: Some(edit), marks: snapper.marks(rect), ..Feedback::default() }
+    }
+
+    fn moving_line(&self, Line { table, axis, number }: Line, pointer: (i32, i32)) -> Feedback {
+        let (d, rect) = (tables::dimension(axis), self.scene.items[table].rect);
+        let (edges, at) =
+            (tables::edges(&self.scene, table, axis), if axis == Axis::Rows { pointer.1 } else { pointer.0 });
+        let to = edges[1..].iter().position(|&end| at < end).unwrap_or(edges.len() - 2);
+        let edge = edges[to + usize::from(to > number)];
+        Feedback {
+            on_release: (to != number).then(|| tables::move_line(&self.scene, table, axis, number, to)),
+            area: Some(d.with_length(d.starting_at(rect, edges[number]), edges[number + 1] - edges[number])),
+            insertion: (to != number).then(|| Segment {
+                along: d.other(),
+                from: d.other().start(rect),
+                to: d.other().end(rect),
+                at: edge,
+            }),
+            ..Feedback::default()
+        }
+    }
+}

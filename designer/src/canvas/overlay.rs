@@ -1,0 +1,192 @@
+//! What the canvas paints over the form: grid, selection, handles, guides, badges and numbers.
+
+use egui::{Align2, Color32, Mesh, Painter, Pos2, Rect, Stroke, StrokeKind, Vec2, vec2};
+use jbml_compiler::plan::Logic;
+use jbml_model::project::Address;
+
+use super::Stage;
+use super::gesture::Feedback;
+use super::snap::Segment;
+use super::spot::{Handle, Spot};
+use crate::arrange::{Dimension, GRID};
+use crate::look::{self, Icon, Tokens, Weight, tokens};
+use crate::session::Index;
+use crate::widgets::paint_icon;
+
+pub struct Overlay<'a> {
+    stage: &'a Stage<'a>,
+    painter: &'a Painter,
+    t: &'static Tokens,
+}
+
+impl<'a> Overlay<'a> {
+    pub fn new(stage: &'a Stage, painter: &'a Painter) -> Self {
+        Self { stage, painter, t: tokens(painter.ctx()) }
+    }
+
+    fn place(&self, index: Index) -> Rect {
+        self.stage.lens.rect(self.stage.scene.items[index].rect)
+    }
+
+    /// Dots on every second grid line, or on fewer when zoomed out.
+    pub fn grid(&self, ink: Color32) {
+        let lens = self.stage.lens;
+        let step = (1..8).map(|power| (GRID << power) as f32 * lens.zoom).find(|&step| step >= 12.0).unwrap_or(64.0);
+        let area = lens.rect(self.stage.scene.form_rect()).shrink(1.0).intersect(self.painter.clip_rect());
+        let (first, last) = (((area.min - lens.origin) / step).ceil(), ((area.max - lens.origin) / step).floor());
+        let mut mesh = Mesh::default();
+        for (column, row) in (first.y as i32..=last.y as i32)
+            .flat_map(|row| (first.x as i32..=last.x as i32).map(move |column| (column, row)))
+        {
+            let dot = (lens.origin + vec2(column as f32, row as f32) * step).round();
+            mesh.add_colored_rect(Rect::from_min_size(dot, Vec2::ONE), ink);
+        }
+        self.painter.add(mesh);
+    }
+
+    /// Marks the controls that are locked or have logic.
+    pub fn badges(&self, showing: &[Index]) {
+        for &index in showing {
+            let has_logic = self.stage.scene.control(index).logic != Logic::default();
+            let icons = [(self.stage.scene.items[index].locked, Icon::Lock), (has_logic, Icon::SquareFunction)];
+            for (count, (_, icon)) in (0u8..).zip(icons.into_iter().filter(|(applies, _)| *applies)) {
+                let center = self.place(index).right_top() + vec2(-8.0 - 16.0 * f32::from(count), 9.0);
+                paint_icon(self.painter, center, icon, 12.0, self.t.faint);
+            }
+        }
+    }
+
+    pub fn hover(&self, index: Index) {
+        let stroke = Stroke::new(1.0, self.t.accent.gamma_multiply(0.5));
+        self.painter.rect_stroke(self.outline(index), 2.0, stroke, StrokeKind::Inside);
+    }
+
+    fn outline(&self, index: Index) -> Rect {
+        self.place(index).expand(if self.stage.scene.is_placed(index) { Handle::OUTSET } else { 0.0 })
+    }
+
+    pub fn selection(&self, feedback: &Feedback, spot: Spot) {
+        let (lifted, (dx, dy)) = feedback.lifted.as_ref().map_or((&[][..], (0, 0)), |(items, offset)| (items, *offset));
+        for &index in &self.stage.selected {
+            let offset = if lifted.binary_search(&index).is_ok() {
+                vec2(dx as f32, dy as f32) * self.stage.lens.zoom
+            } else {
+                Vec2::ZERO
+            };
+            let fill = if self.stage.scene.is_placed(index) {
+                Color32::TRANSPARENT
+            } else {
+                self.t.accent.gamma_multiply(0.07)
+            };
+            let outline = self.outline(index).translate(offset);
+            if self.painter.clip_rect().intersects(outline) {
+                self.painter.rect(outline, 2.0, fill, Stroke::new(1.5, self.t.accent), StrokeKind::Middle);
+            }
+        }
+        if !lifted.is_empty() {
+            return;
+        }
+        for (piece, place) in self.stage.table_furniture() {
+            let fill = if piece == spot { self.t.accent } else { self.t.accent.gamma_multiply(0.22) };
+            if let Spot::Append(_) = piece {
+                self.painter.circle_filled(
+                    place.center(),
+                    8.0,
+                    self.t.accent.gamma_multiply(if piece == spot { 1.0 } else { 0.8 }),
+                );
+                paint_icon(self.painter, place.center(), Icon::Plus, 12.0, self.t.on_accent);
+            } else {
+                self.painter.rect_filled(place.shrink(1.0), 3.0, fill);
+            }
+        }
+        for (index, handle) in
+            self.stage.handles().into_iter().flat_map(|(index, handles)| handles.iter().map(move |h| (index, h)))
+        {
+            let square = Rect::from_center_size(handle.position(self.place(index)), Vec2::splat(7.0));
+            self.painter.rect(square, 1.5, self.t.on_accent, Stroke::new(1.2, self.t.accent), StrokeKind::Middle);
+        }
+    }
+
+    /// The grips on the form's right and bottom edges.
+    pub fn form_grips(&self, spot: Spot) {
+        let form = self.stage.lens.rect(self.stage.scene.form_rect());
+        let middle = form.intersect(self.painter.clip_rect()).center();
+        let held = if let Spot::FormEdge(handle) = spot { handle } else { Handle(0, 0) };
+        let grips = [
+            (Pos2::new(form.right() + 6.0, middle.y), vec2(4.0, 32.0), held.0),
+            (Pos2::new(middle.x, form.bottom() + 6.0), vec2(32.0, 4.0), held.1),
+        ];
+        for (center, size, is_held) in grips {
+            let ink = if is_held > 0 { self.t.accent } else { self.t.faint.gamma_multiply(0.5) };
+            self.painter.rect_filled(Rect::from_center_size(center, size), 2.0, ink);
+        }
+    }
+
+    fn ends(&self, Segment { along, from, to, at }: Segment) -> [Pos2; 2] {
+        [from, to].map(|end| {
+            if along == Dimension::Across { self.stage.lens.point(end, at) } else { self.stage.lens.point(at, end) }
+        })
+    }
+
+    pub fn feedback(&self, feedback: &Feedback) {
+        let (t, lens) = (self.t, self.stage.lens);
+        for (rect, width) in [(feedback.target, 2.0), (feedback.area, 1.0)] {
+            if let Some(rect) = rect {
+                self.painter.rect(
+                    lens.rect(rect),
+                    2.0,
+                    t.accent.gamma_multiply(0.08),
+                    Stroke::new(width, t.accent),
+                    StrokeKind::Inside,
+                );
+            }
+        }
+        if let Some(insertion) = feedback.insertion {
+            self.insertion(insertion);
+        }
+        for &guide in &feedback.marks.guides {
+            self.painter.line_segment(
+                self.ends(Segment { from: guide.from - 12, to: guide.to + 12, ..guide }),
+                Stroke::new(1.0, t.guide),
+            );
+        }
+        for &gap in &feedback.marks.gaps {
+            let ends = self.ends(gap);
+            self.painter.line_segment(ends, Stroke::new(1.0, t.guide));
+            self.pill(ends[0].lerp(ends[1], 0.5), &(gap.to - gap.from).to_string(), t.guide, 15.0);
+        }
+    }
+
+    pub fn insertion(&self, segment: Segment) {
+        let ends = self.ends(segment);
+        self.painter.line_segment(ends, Stroke::new(2.0, self.t.accent));
+        for end in ends {
+            self.painter.circle_filled(end, 3.5, self.t.accent);
+        }
+    }
+
+    /// The number of each stop of the Tab key. The first `done` have been set in this sitting.
+    pub fn tab_numbers(&self, stops: &[Address], showing: &[Index], done: usize) {
+        for (position, &stop) in stops.iter().enumerate() {
+            if let Some(index) = self.stage.scene.find(stop).filter(|index| showing.binary_search(index).is_ok()) {
+                let fill = if position < done { self.t.guide } else { self.t.accent };
+                self.pill(self.place(index).left_top() + vec2(-6.0, 0.0), &(position + 1).to_string(), fill, 21.0);
+            }
+        }
+    }
+
+    fn pill(&self, center: Pos2, text: &str, fill: Color32, height: f32) {
+        let galley = self.painter.layout_no_wrap(
+            text.to_owned(),
+            look::text(height * 0.3 + 6.0, Weight::Bold),
+            self.t.on_accent,
+        );
+        let rect = Rect::from_center_size(center.round(), vec2((galley.size().x + 6.0).max(height), height));
+        self.painter.rect_filled(rect, if height > 16.0 { height } else { 4.0 }, fill);
+        self.painter.galley(
+            Align2::CENTER_CENTER.align_size_within_rect(galley.size(), rect).min,
+            galley,
+            self.t.on_accent,
+        );
+    }
+}

@@ -1,0 +1,200 @@
+//! What the pointer is over: a handle, a table's line, a control, or nothing.
+
+use egui::{CursorIcon, Pos2, Rect, Vec2, pos2, vec2};
+use jbml_compiler::plan::Detail;
+use jbml_model::catalog::Kind;
+use jbml_model::edit::Axis;
+
+use super::Stage;
+use crate::arrange::tables::edges;
+use crate::session::Index;
+
+/// How near the pointer must be to an edge to take hold of it.
+const REACH: f32 = 5.0;
+
+/// Which edges a handle drags: -1 for the left or top one, 1 for the right or bottom one, 0 for neither.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Handle(pub i8, pub i8);
+
+/// One row or column of a table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Line {
+    pub table: Index,
+    pub axis: Axis,
+    pub number: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Spot {
+    Handle(Index, Handle),
+    FormEdge(Handle),
+    /// The far edge of a row or column.
+    Divider(Line),
+    /// The bar beside a row or above a column, which selects and moves it.
+    Grip(Line),
+    /// The button that adds this row or column.
+    Append(Line),
+    Item(Index),
+    Empty,
+}
+
+impl Handle {
+    /// The control's outline is drawn a little outside it, and the handles sit on that.
+    pub const OUTSET: f32 = 3.0;
+
+    pub fn position(self, rect: Rect) -> Pos2 {
+        rect.center() + (rect.size() / 2.0 + Vec2::splat(Self::OUTSET)) * vec2(self.0.into(), self.1.into())
+    }
+
+    pub fn cursor(self) -> CursorIcon {
+        match self {
+            Self(_, 0) => CursorIcon::ResizeHorizontal,
+            Self(0, _) => CursorIcon::ResizeVertical,
+            Self(x, y) if x == y => CursorIcon::ResizeNwSe,
+            _ => CursorIcon::ResizeNeSw,
+        }
+    }
+}
+
+impl Spot {
+    pub fn cursor(self) -> CursorIcon {
+        match self {
+            Self::Handle(_, handle) | Self::FormEdge(handle) => handle.cursor(),
+            Self::Divider(line) if line.axis == Axis::Rows => CursorIcon::ResizeRow,
+            Self::Divider(_) => CursorIcon::ResizeColumn,
+            Self::Grip(_) => CursorIcon::Grab,
+            Self::Append(_) => CursorIcon::PointingHand,
+            Self::Item(_) | Self::Empty => CursorIcon::Default,
+        }
+    }
+}
+
+impl Stage<'_> {
+    /// The control that can be resized, if just one is selected, and its handles.
+    pub fn handles(&self) -> Option<(Index, &'static [Handle])> {
+        const ALL: [Handle; 8] = [
+            Handle(-1, 0),
+            Handle(1, 0),
+            Handle(-1, -1),
+            Handle(1, -1),
+            Handle(-1, 1),
+            Handle(1, 1),
+            Handle(0, -1),
+            Handle(0, 1),
+        ];
+        let &[index] = &self.selected[..] else { return None };
+        let control = self.scene.control(index);
+        let is_one_line = match control.kind {
+            Some(Kind::InputHidden) => return None,
+            Some(Kind::TextArea) => false,
+            Some(Kind::Select) => control.field.as_ref().is_some_and(|field| !field.multiple),
+            Some(Kind::Link | Kind::Menu | Kind::Label) => true,
+            _ => control.field.is_some(),
+        };
+        (self.scene.is_placed(index) && !self.scene.items[index].locked)
+            .then_some((index, &ALL[..if is_one_line { 2 } else { 8 }]))
+    }
+
+    /// The table or data table whose lines can be taken hold of: the one that the selection is, or is in.
+    pub fn active_table(&self) -> Option<Index> {
+        let is_table = |&index: &Index| matches!(self.scene.items[index].kind, Some(Kind::Table | Kind::DataTable));
+        self.scene.lineage(*self.selected.last()?).find(is_table).filter(|&table| !self.scene.items[table].locked)
+    }
+
+    /// The grips and the two buttons around the active table, with their places.
+    pub fn table_furniture(&self) -> Vec<(Spot, Rect)> {
+        let Some(table) = self.active_table().filter(|&table| self.scene.items[table].is(Kind::Table)) else {
+            return Vec::new();
+        };
+        let (rect, mut furniture) = (self.lens.rect(self.scene.items[table].rect), Vec::new());
+        for axis in [Axis::Columns, Axis::Rows] {
+            let edges = edges(self.scene, table, axis);
+            for (number, pair) in edges.windows(2).enumerate() {
+                let (from, to) = (self.lens.point(pair[0], pair[0]), self.lens.point(pair[1], pair[1]));
+                let place = match axis {
+                    Axis::Columns => {
+                        Rect::from_x_y_ranges(from.x + 1.0..=to.x - 1.0, rect.top() - 18.0..=rect.top() - 9.0)
+                    }
+                    Axis::Rows => {
+                        Rect::from_x_y_ranges(rect.left() - 18.0..=rect.left() - 9.0, from.y + 1.0..=to.y - 1.0)
+                    }
+                };
+                furniture.push((Spot::Grip(Line { table, axis, number }), place));
+            }
+            let center = if axis == Axis::Columns {
+                rect.right_top() + vec2(16.0, -14.0)
+            } else {
+                rect.left_bottom() + vec2(-14.0, 16.0)
+            };
+            furniture.push((
+                Spot::Append(Line { table, axis, number: edges.len() - 1 }),
+                Rect::from_center_size(center, Vec2::splat(18.0)),
+            ));
+        }
+        furniture
+    }
+
+    pub fn spot(&self, pointer: Pos2) -> Spot {
+        let furniture = || {
+            self.table_furniture()
+                .into_iter()
+                .find(|(_, place)| place.expand(1.0).contains(pointer))
+                .map(|(spot, _)| spot)
+        };
+        let item = || self.item_at(pointer).map(Spot::Item);
+        let found = self.handle_at(pointer).or_else(furniture).or_else(|| self.divider_at(pointer)).or_else(item);
+        found.or_else(|| self.form_edge_at(pointer)).unwrap_or(Spot::Empty)
+    }
+
+    /// A set of tabs answers with the tab whose header is under the pointer.
+    fn item_at(&self, pointer: Pos2) -> Option<Index> {
+        let (x, y) = self.lens.to_form(pointer);
+        let index = self.scene.hit((x, y), &self.session.pages, |_| true)?;
+        let (Detail::Tabs { headers, .. }, rect) = (&self.scene.control(index).detail, self.scene.items[index].rect)
+        else {
+            return Some(index);
+        };
+        let header = headers.iter().position(|header| header.contains(x - rect.x, y - rect.y));
+        header.and_then(|header| self.scene.children(Some(index)).nth(header)).or(Some(index))
+    }
+
+    fn handle_at(&self, pointer: Pos2) -> Option<Spot> {
+        let (index, handles) = self.handles()?;
+        let rect = self.lens.rect(self.scene.items[index].rect);
+        let side = |range: egui::Rangef, at: f32| match () {
+            () if (at - range.max - Handle::OUTSET).abs() <= REACH => 1,
+            () if (at - range.min + Handle::OUTSET).abs() <= REACH => -1,
+            () => 0,
+        };
+        let held = Handle(
+            side(rect.x_range(), pointer.x),
+            if handles.len() > 2 { side(rect.y_range(), pointer.y) } else { 0 },
+        );
+        (handles.contains(&held) && rect.expand(Handle::OUTSET + REACH).contains(pointer))
+            .then_some(Spot::Handle(index, held))
+    }
+
+    fn divider_at(&self, pointer: Pos2) -> Option<Spot> {
+        let table = self
+            .active_table()
+            .filter(|&table| self.lens.rect(self.scene.items[table].content).expand(2.0).contains(pointer))?;
+        [Axis::Columns, Axis::Rows].into_iter().find_map(|axis| {
+            let edges = edges(self.scene, table, axis);
+            let is_near = |&edge: &i32| match axis {
+                Axis::Columns => (self.lens.point(edge, 0).x - pointer.x).abs() < REACH,
+                Axis::Rows => (self.lens.point(0, edge).y - pointer.y).abs() < REACH,
+            };
+            // The last column ends where the table does; the table's own handle moves that.
+            let inner = edges.get(1..edges.len() - usize::from(axis == Axis::Columns))?;
+            Some(Spot::Divider(Line { table, axis, number: inner.iter().position(is_near)? }))
+        })
+    }
+
+    fn form_edge_at(&self, pointer: Pos2) -> Option<Spot> {
+        let form = self.lens.rect(self.scene.form_rect());
+        let beyond = pointer - form.max;
+        let held = Handle(i8::from(beyond.x > -REACH), i8::from(beyond.y > -REACH));
+        let reach = Rect::from_min_max(form.min, pos2(form.right() + 2.0 * REACH, form.bottom() + 2.0 * REACH));
+        (held != Handle(0, 0) && reach.contains(pointer)).then_some(Spot::FormEdge(held))
+    }
+}

@@ -1,0 +1,112 @@
+//! The project's settings, and the choice of what to export.
+
+use egui::{RichText, Ui};
+use jbml_compiler::site::Export;
+use jbml_i18n::t;
+use jbml_model::catalog::Kind::{self, DynamicLocation, JfLocation, Location, StaticLocation, Workspace};
+use jbml_model::catalog::properties::{LOCALE, MODE, NAME, PHYSICAL, VIRTUAL};
+
+use super::frame::{body_height, buttons, modal};
+use crate::app::{Action, Actions, Context, Purpose};
+use crate::look::{self, Weight, tokens};
+use crate::properties::{Binding, row};
+use crate::widgets;
+
+const TITLE_WIDTH: f32 = 116.0;
+const LOCATIONS: [(&str, &[Kind]); 3] = [
+    ("settings-dynamic", &[Location, DynamicLocation]),
+    ("settings-static", &[Location, StaticLocation]),
+    ("settings-jf", &[Workspace, JfLocation]),
+];
+
+fn heading(ui: &mut Ui, key: &str) {
+    ui.add_space(4.0);
+    ui.label(RichText::new(t!(key)).font(look::text(12.0, Weight::Bold)).color(tokens(ui).muted));
+}
+
+/// Each change is made at once, and can be undone like any other.
+pub fn settings(ctx: &egui::Context, cx: &mut Context) -> bool {
+    let (session, Some(settings)) = (cx.session, cx.session.project.settings()) else { return false };
+    let bind = |path, property| Binding::nested(session, &[settings], path, property);
+    let (chosen, escaped) = modal(ctx, &t!("settings-title"), 760.0, |ui| {
+        egui::ScrollArea::vertical()
+            .max_height(body_height(ui, 520.0))
+            .min_scrolled_height(body_height(ui, 520.0))
+            .show(ui, |ui| {
+                ui.spacing_mut().item_spacing.x = 28.0;
+                ui.columns_const(|[left, right]| {
+                    for ui in [&mut *left, &mut *right] {
+                        ui.spacing_mut().item_spacing.x = look::GAP;
+                    }
+                    heading(left, "project");
+                    [NAME, LOCALE, MODE]
+                        .into_iter()
+                        .for_each(|property| row(left, cx, &[bind(&[], property)], TITLE_WIDTH));
+                    heading(left, "element-theme");
+                    Kind::Theme
+                        .properties()
+                        .for_each(|property| row(left, cx, &[bind(&[Kind::Theme], property)], TITLE_WIDTH));
+                    for (key, path) in LOCATIONS {
+                        heading(right, key);
+                        for property in [PHYSICAL, VIRTUAL] {
+                            row(
+                                right,
+                                cx,
+                                &[bind(path, property).named(t!(
+                                    "named-choice",
+                                    name = t!(key),
+                                    choice = property.title()
+                                ))],
+                                76.0,
+                            );
+                        }
+                    }
+                    right.add_space(2.0);
+                    widgets::note(right, t!("settings-locations-note"));
+                });
+            });
+        // Enter in a field only ends the typing.
+        buttons(ui, &[t!("done")], true)
+            .filter(|_| !ui.input(|input| input.key_pressed(egui::Key::Enter)) || ui.memory(|m| m.focused().is_some()))
+    });
+    chosen.is_none() && !escaped
+}
+
+#[derive(Default)]
+pub struct ExportChoice {
+    is_site: bool,
+    is_zip: bool,
+}
+
+impl ExportChoice {
+    pub(super) fn show(&mut self, ctx: &egui::Context, actions: &mut Actions) -> bool {
+        let (chosen, escaped) = modal(ctx, &t!("export-title"), 420.0, |ui| {
+            let either = |ui: &mut Ui, name: &str, keys: [&str; 2], second: &mut bool| {
+                heading(ui, name);
+                let clicked = widgets::segmented(
+                    ui,
+                    &t!(name),
+                    &keys.map(|key| t!(key)),
+                    |index| (index == 1) == *second,
+                    ui.available_width(),
+                    widgets::TEXT_SIZE,
+                );
+                *second = clicked.map_or(*second, |index| index == 1);
+            };
+            either(ui, "export-what", ["export-sources", "export-site"], &mut self.is_site);
+            ui.allocate_ui(egui::vec2(ui.available_width(), 32.0), |ui| {
+                ui.set_min_height(32.0);
+                widgets::note(ui, t!(if self.is_site { "export-site-note" } else { "export-sources-note" }));
+            });
+            either(ui, "export-as", ["export-folder", "export-zip"], &mut self.is_zip);
+            buttons(ui, &[t!("export-go"), t!("cancel")], true)
+        });
+        if chosen == Some(0) {
+            actions.push(Action::Pick(Purpose::Export {
+                what: if self.is_site { Export::Site } else { Export::Sources },
+                zip: self.is_zip,
+            }));
+        }
+        chosen.is_none() && !escaped
+    }
+}

@@ -1,0 +1,166 @@
+//! The form as a tree. Rows select, and are dragged to reorder and reparent.
+
+use std::collections::HashSet;
+use std::rc::Rc;
+
+use egui::{DragAndDrop, Id, Rect, Response, Stroke, StrokeKind, Ui, vec2};
+use jbml_i18n::t;
+use jbml_model::catalog::Kind;
+use jbml_model::project::Address;
+
+use crate::app::Context;
+use crate::arrange::moving;
+use crate::commands::{self, Command};
+use crate::look::{Icon, PAD, icon_of, tokens};
+use crate::session::{Index, Scene};
+use crate::widgets::{self, Button, Row};
+
+const INDENT: f32 = 14.0;
+
+#[derive(Default)]
+pub struct Outline {
+    folded: HashSet<Address>,
+    selections_seen: u64,
+}
+
+/// The rows being dragged.
+struct Carried(Vec<Address>);
+
+impl Outline {
+    pub fn show(&mut self, ui: &mut Ui, cx: &mut Context, scene: &Rc<Scene>) {
+        let selected = cx.session.selected();
+        let revealed = selected.last().copied().filter(|_| self.selections_seen != cx.session.selections_made);
+        self.selections_seen = cx.session.selections_made;
+        for around in revealed.into_iter().flat_map(|index| scene.lineage(index).skip(1)) {
+            self.folded.remove(&scene.items[around].address);
+        }
+        // The form itself, then each item that no folded row hides.
+        let (mut rows, mut next) = (vec![None], 0);
+        while next < scene.items.len() {
+            rows.push(Some(next));
+            let is_folded = !self.folded.is_empty() && self.folded.contains(&scene.items[next].address);
+            next = if is_folded { scene.descendants(Some(next)).end } else { next + 1 };
+        }
+        let reveal = revealed.and_then(|index| rows.iter().position(|&row| row == Some(index)));
+        super::list(ui, "outline", rows.len(), reveal, |ui, position| {
+            let response = self.row(ui, scene, rows[position], &selected);
+            if response.clicked()
+                || (response.secondary_clicked() && rows[position].is_none_or(|index| !selected.contains(&index)))
+            {
+                cx.actions.select(selection_after_click(ui, scene, &rows, position, &selected));
+            }
+            if response.double_clicked() {
+                cx.actions.run(Command::EditLabel);
+            }
+            if let Some(index) = rows[position].filter(|_| response.drag_started()) {
+                let carried = if selected.contains(&index) {
+                    cx.session.selection.clone()
+                } else {
+                    vec![scene.items[index].address]
+                };
+                response.dnd_set_drag_payload(Carried(carried));
+            }
+            drop_on(ui, cx, scene, rows[position], &response);
+            response.context_menu(|ui| widgets::menu(ui, |ui| commands::context_menu(ui, cx, false)));
+        });
+    }
+
+    fn row(&mut self, ui: &mut Ui, scene: &Scene, row: Option<Index>, selected: &[Index]) -> Response {
+        let (address, kind) = (scene.address_of(row), scene.kind_of(row));
+        let label = row.map_or_else(|| scene.plan.name.clone(), |index| scene.name(index));
+        let depth = row.map_or(0, |index| scene.lineage(index).count());
+        let is_locked = row.is_some_and(|index| scene.items[index].locked);
+        let (response, _) = Row {
+            label: &label,
+            name: Some(&t!("outline-row", name = &label)),
+            icon: Some(if is_locked { Icon::Lock } else { icon_of(kind) }),
+            detail: &kind.map_or_else(|| t!("unknown-element"), Kind::title),
+            indent: depth.min(10) as f32 * INDENT,
+            selected: row.map_or(selected.is_empty(), |index| selected.contains(&index)),
+            draggable: row.is_some() && kind != Some(Kind::Cell),
+            ..Row::default()
+        }
+        .show(ui, Id::unique(("outline", address)));
+        if row.is_some() && !scene.descendants(row).is_empty() {
+            let is_folded = self.folded.contains(&address);
+            let center = response.rect.left_center() + vec2(PAD + depth.min(10) as f32 * INDENT - 8.0, 0.0);
+            let (icon, key) =
+                if is_folded { (Icon::ChevronRight, "outline-unfold") } else { (Icon::ChevronDown, "outline-fold") };
+            let mut corner = widgets::overlay(ui, Rect::from_center_size(center, vec2(16.0, 16.0)));
+            if corner.add(Button::icon(icon, t!(key, name = &label)).height(16.0)).clicked()
+                && !self.folded.remove(&address)
+            {
+                self.folded.insert(address);
+            }
+        }
+        response
+    }
+}
+
+/// Ctrl toggles a row, and Shift takes the rows from the first selected one.
+fn selection_after_click(
+    ui: &Ui,
+    scene: &Scene,
+    rows: &[Option<Index>],
+    position: usize,
+    selected: &[Index],
+) -> Vec<Address> {
+    let keys = ui.input(|input| input.modifiers);
+    let anchor = selected.first().and_then(|&first| rows.iter().position(|&row| row == Some(first)));
+    let indices = match (rows[position], anchor) {
+        (None, _) => Vec::new(),
+        (Some(_), Some(anchor)) if keys.shift => selected[..1]
+            .iter()
+            .copied()
+            .chain(rows[anchor.min(position)..=anchor.max(position)].iter().flatten().copied())
+            .collect(),
+        (Some(index), _) if keys.command && selected.contains(&index) => {
+            selected.iter().copied().filter(|&other| other != index).collect()
+        }
+        (Some(index), _) => selected.iter().copied().filter(|_| keys.command).chain([index]).collect(),
+    };
+    indices.into_iter().map(|index: Index| scene.items[index].address).collect()
+}
+
+/// The middle of a container's row means into it; the upper and lower parts of any row mean before and after it.
+fn drop_on(ui: &mut Ui, cx: &mut Context, scene: &Rc<Scene>, row: Option<Index>, response: &Response) {
+    let (Some(carried), Some(pointer)) = (response.dnd_hover_payload::<Carried>(), ui.pointer_interact_pos()) else {
+        return;
+    };
+    let (moving, rect) = (scene.roots(&carried.0), response.rect);
+    let takes = |parent: Option<Index>| {
+        let is_own = parent.is_some_and(|parent| scene.lineage(parent).any(|around| moving.contains(&around)));
+        let accepts = |own: Kind| {
+            moving.iter().all(|&index| scene.items[index].kind.map_or(own.holds_controls(), |kind| own.accepts(kind)))
+        };
+        !is_own && scene.kind_of(parent).is_some_and(accepts)
+    };
+    let (height, stroke) = ((pointer.y - rect.top()) / rect.height(), Stroke::new(2.0, tokens(ui).accent));
+    let beside = row.filter(|&index| takes(scene.items[index].parent));
+    let (parent, before) = match beside {
+        _ if takes(row) && (beside.is_none() || (0.25..0.75).contains(&height)) => {
+            ui.painter().rect_stroke(rect, 3.0, stroke, StrokeKind::Inside);
+            (row, None)
+        }
+        Some(index) => {
+            let (parent, from) = (scene.items[index].parent, index + usize::from(height >= 0.5));
+            let left = rect.left() + PAD + scene.lineage(index).count() as f32 * INDENT;
+            ui.painter().hline(
+                left..=rect.right() - PAD,
+                if height < 0.5 { rect.top() + 1.0 } else { rect.bottom() - 1.0 },
+                stroke,
+            );
+            (parent, scene.children(parent).find(|next| *next >= from && !moving.contains(next)))
+        }
+        None => return ui.set_cursor_icon(egui::CursorIcon::NoDrop),
+    };
+    // Near the list's ends, it scrolls.
+    let calm = ui.clip_rect().shrink(16.0).y_range();
+    if !calm.contains(pointer.y) {
+        ui.scroll_with_delta(vec2(0.0, (calm.clamp(pointer.y) - pointer.y) / 2.0));
+    }
+    if ui.input(|input| input.pointer.any_released()) {
+        DragAndDrop::clear_payload(ui);
+        cx.actions.edit(moving::reorder(scene, moving, parent, before.map(|next| scene.items[next].address.node)));
+    }
+}

@@ -1,0 +1,67 @@
+//! A month to pick a date from.
+
+use egui::{Align2, Id, Sense, Ui, vec2};
+use jbml_i18n::t;
+use jiff::ToSpan;
+use jiff::civil::Date;
+
+use crate::look::{Icon, RADIUS, tokens};
+use crate::widgets::{self, Button};
+
+const DAY: f32 = 30.0;
+
+/// Starts on the month of `current`, or of today. Returns the date that was clicked.
+pub fn month(ui: &mut Ui, id: Id, current: &str) -> Option<String> {
+    let (t, id, chosen) = (tokens(ui), id.with(("month", current)), current.parse::<Date>().ok());
+    let mut first =
+        ui.data(|data| data.get_temp(id)).unwrap_or(chosen.unwrap_or(jiff::Zoned::now().date()).first_of_month());
+    ui.set_width(7.0 * DAY);
+    ui.spacing_mut().item_spacing = vec2(0.0, 0.0);
+    widgets::line(ui, DAY, |ui| {
+        ui.add_space(8.0);
+        ui.label(first.strftime("%Y-%m").to_string());
+        widgets::from_right(ui, |ui| {
+            for (icon, key, by) in
+                [(Icon::ChevronRight, "calendar-next", 1), (Icon::ChevronLeft, "calendar-previous", -1)]
+            {
+                if ui.add(Button::icon(icon, t!(key))).clicked() {
+                    first = first.saturating_add(by.months());
+                }
+            }
+        });
+    });
+    ui.data_mut(|data| data.insert_temp(id, first));
+    ui.horizontal(|ui| {
+        for initial in t!("calendar-weekdays").split(' ') {
+            let (rect, _) = ui.allocate_exact_size(vec2(DAY, 22.0), Sense::hover());
+            widgets::paint_line(ui.painter(), rect, Align2::CENTER_CENTER, initial, widgets::small(), t.muted);
+        }
+    });
+    let monday = first.saturating_sub(i64::from(first.weekday().to_monday_zero_offset()).days());
+    let mut picked = None;
+    for week in monday.series(1.week()).take(6) {
+        ui.horizontal(|ui| {
+            for day in week.series(1.day()).take(7) {
+                let (rect, response) = ui.allocate_exact_size(vec2(DAY, DAY - 2.0), Sense::click());
+                response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Button, true, day));
+                if Some(day) == chosen || response.hovered() || response.has_focus() {
+                    ui.painter().rect_filled(rect, RADIUS, if Some(day) == chosen { t.accent_soft } else { t.hover });
+                }
+                let ink = if day.month() == first.month() { t.text } else { t.faint };
+                widgets::paint_line(
+                    ui.painter(),
+                    rect,
+                    Align2::CENTER_CENTER,
+                    &day.day().to_string(),
+                    widgets::body(),
+                    ink,
+                );
+                if response.clicked() {
+                    picked = Some(day.to_string());
+                    ui.close();
+                }
+            }
+        });
+    }
+    picked
+}

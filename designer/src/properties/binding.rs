@@ -1,0 +1,120 @@
+//! Ties an editor to one property of one or more elements: what it shows, and the edit that changes it.
+
+use egui::Id;
+use jbml_i18n::t;
+use jbml_model::catalog::{Kind, Property};
+use jbml_model::project::{Address, Transaction};
+
+use crate::session::{Edit, Session};
+
+/// A property to set, kept for as long as a dialog takes.
+#[derive(Clone, Debug)]
+pub struct Target {
+    addresses: Vec<Address>,
+    /// The way down to the element that has the property, which may not exist yet: a form's body, a project's theme.
+    path: &'static [Kind],
+    pub property: &'static Property,
+}
+
+impl Target {
+    pub fn set(&self, transaction: &mut Transaction, value: &str) -> Result<(), String> {
+        self.addresses
+            .iter()
+            .try_for_each(|&address| transaction.set_nested_property(address, self.path, self.property.key, value))
+    }
+
+    pub fn edit(&self, value: &str) -> Edit {
+        let (target, value) = (self.clone(), value.to_owned());
+        let label = t!(if value.is_empty() { "step-reset" } else { "step-set" }, property = self.property.title());
+        Edit::new(label, move |transaction| target.set(transaction, &value))
+    }
+}
+
+pub struct Binding {
+    pub target: Target,
+    pub kind: Kind,
+    /// As written, or empty where it is not. None where the elements differ.
+    pub value: Option<String>,
+    /// The editor's accessible name.
+    pub name: String,
+    /// What an empty field shows.
+    pub hint: String,
+}
+
+impl Binding {
+    pub fn new(session: &Session, addresses: &[Address], property: &'static Property) -> Self {
+        Self::nested(session, addresses, &[], property)
+    }
+
+    pub fn nested(
+        session: &Session,
+        addresses: &[Address],
+        path: &'static [Kind],
+        property: &'static Property,
+    ) -> Self {
+        let project = &session.project;
+        let read = |&address: &Address| match session
+            .scene
+            .as_ref()
+            .and_then(|scene| Some(&scene.items[scene.find(address)?]))
+        {
+            // The scene has already read the side file.
+            Some(item) if property.key == jbml_model::catalog::properties::LOCKED.key => {
+                if item.locked { "true" } else { "" }.to_owned()
+            }
+            _ => {
+                let element = project
+                    .element(address)
+                    .and_then(|top| path.iter().try_fold(top, |element, &kind| element.child(kind)));
+                element.map(|element| project.property(address.to(element.id()), property)).unwrap_or_default()
+            }
+        };
+        let mut values = addresses.iter().map(read);
+        let value = values.next().filter(|first| values.all(|other| other == *first));
+        let own_kind = || project.element(*addresses.first()?)?.kind();
+        Self {
+            target: Target { addresses: addresses.to_vec(), path, property },
+            kind: path.last().copied().or_else(own_kind).unwrap_or(Kind::Form),
+            hint: if value.is_some() { property.default.to_owned() } else { t!("sheet-mixed") },
+            value,
+            name: property.title(),
+        }
+    }
+
+    pub fn named(self, name: String) -> Self {
+        Self { name, ..self }
+    }
+
+    pub fn property(&self) -> &'static Property {
+        self.target.property
+    }
+
+    pub fn address(&self) -> Option<Address> {
+        self.target.addresses.first().copied()
+    }
+
+    /// The editor's id. It differs for each selection, so that nothing typed for one control shows for another.
+    pub fn id(&self) -> Id {
+        let Target { addresses, path, property } = &self.target;
+        Id::unique((addresses.first(), addresses.last(), addresses.len(), path, property.key))
+    }
+
+    /// The value in force, in canonical form; none where the elements differ or the value is bad.
+    pub fn effective(&self) -> Option<String> {
+        let (property, written) = (self.property(), self.value.as_ref()?);
+        let value = property.ty.canonical(written, jbml_model::catalog::Scale::Number).ok()?;
+        let is_composite = matches!(property.ty, jbml_model::catalog::Type::Required { .. });
+        Some(if value.is_empty() && !is_composite { property.default.to_owned() } else { value.into_owned() })
+    }
+
+    /// Whether it differs from the default, for any of the elements.
+    pub fn is_set(&self) -> bool {
+        self.value
+            .as_ref()
+            .is_none_or(|value| !value.is_empty() && self.effective().as_deref() != Some(self.property().default))
+    }
+
+    pub fn edit(&self, value: &str) -> Edit {
+        self.target.edit(value)
+    }
+}

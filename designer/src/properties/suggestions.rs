@@ -1,0 +1,110 @@
+//! The values that a field offers in a menu: options, controls, forms, autofill tokens, parameters and bundle entries.
+
+use egui::Ui;
+use jbml_i18n::t;
+use jbml_model::catalog::properties::{AUTOCOMPLETE, VALUE};
+use jbml_model::catalog::{Kind, Type};
+
+use super::Binding;
+use crate::app::Context;
+use crate::look::Icon;
+use crate::session::Session;
+use crate::widgets::{self, MenuItem};
+
+/// A menu longer than this would be no help.
+const MOST: usize = 300;
+const AUTOFILL: [&str; 20] = [
+    "off",
+    "name",
+    "given-name",
+    "family-name",
+    "email",
+    "tel",
+    "organization",
+    "organization-title",
+    "street-address",
+    "address-line1",
+    "address-line2",
+    "postal-code",
+    "address-level2",
+    "address-level1",
+    "country",
+    "bday",
+    "username",
+    "new-password",
+    "current-password",
+    "one-time-code",
+];
+
+fn offers_options(binding: &Binding) -> bool {
+    binding.property().key == VALUE.key && binding.kind.accepts(Kind::Option)
+}
+
+/// The icon of the button that opens the menu, if the property has one.
+pub fn icon(binding: &Binding) -> Option<Icon> {
+    match binding.property().ty {
+        Type::ControlRef | Type::FormRef => Some(Icon::ChevronDown),
+        _ if offers_options(binding) || binding.property().key == AUTOCOMPLETE.key => Some(Icon::ChevronDown),
+        Type::Text | Type::LongText => Some(Icon::Braces),
+        _ => None,
+    }
+}
+
+/// Each suggestion's label, a remark, and the property's whole new value.
+fn suggestions(session: &Session, binding: &Binding) -> Vec<(String, String, String)> {
+    let Some(scene) = &session.scene else { return Vec::new() };
+    let itself = |value: &str, remark: &str| (value.to_owned(), remark.to_owned(), value.to_owned());
+    let controls = (0..scene.items.len()).map(|index| scene.control(index));
+    match binding.property().ty {
+        Type::ControlRef => controls
+            .filter(|c| c.field.is_some() && !c.id.is_empty())
+            .take(MOST)
+            .map(|c| itself(&c.id, c.label.as_str()))
+            .collect(),
+        Type::FormRef => session
+            .project
+            .forms()
+            .iter()
+            .filter(|form| form.address != scene.plan.address)
+            .map(|form| itself(&form.name, ""))
+            .collect(),
+        _ if offers_options(binding) => {
+            let field = binding.address().and_then(|address| scene.control(scene.find(address)?).field.as_ref());
+            let choices = field.into_iter().flat_map(|field| &field.choices).filter(|choice| !choice.value.is_empty());
+            choices
+                .take(MOST)
+                .map(|choice| (choice.label.sketch().into_owned(), String::new(), choice.value.clone()))
+                .collect()
+        }
+        Type::Text | Type::LongText => {
+            let (written, locale) = (binding.value.clone().unwrap_or_default(), &scene.plan.locale);
+            let parameters = (1..=3).map(|number| {
+                (t!("parameter", number = number), t!("sheet-appended"), format!("{written}${{parameter {number}}}"))
+            });
+            let keys = session
+                .bundles
+                .names()
+                .flat_map(|bundle| session.bundles.keys(bundle).into_iter().map(move |key| (bundle, key)));
+            let entries = keys.filter_map(|(bundle, key)| {
+                let text = session.bundles.get(bundle, key, locale, locale)?;
+                Some((text.replace('\n', " "), format!("{bundle}|{key}"), format!("@{{{bundle}|{key}}}")))
+            });
+            parameters.chain(entries).take(MOST).collect()
+        }
+        _ => AUTOFILL.map(|token| itself(token, "")).into(),
+    }
+}
+
+pub fn menu(ui: &mut Ui, cx: &mut Context, binding: &Binding) {
+    let suggestions = suggestions(cx.session, binding);
+    if suggestions.is_empty() {
+        widgets::empty_state(ui, Icon::Info, &t!("sheet-no-suggestions"));
+    }
+    for (label, remark, value) in suggestions {
+        if (MenuItem { detail: &remark, ticked: binding.value.as_ref() == Some(&value), ..MenuItem::new(&label) })
+            .chosen(ui)
+        {
+            cx.actions.edit(binding.edit(&value));
+        }
+    }
+}

@@ -1,0 +1,52 @@
+//! A change to the project that a panel asks for. The session carries it out after the frame has been drawn.
+
+use egui::Id;
+use jbml_model::project::{Address, Transaction};
+
+/// What to select afterwards, if the selection is to change.
+pub type Outcome = Result<Option<Vec<Address>>, String>;
+
+type Apply = Box<dyn FnOnce(&mut Transaction) -> Outcome>;
+
+pub struct Edit {
+    /// The name of the undo step.
+    pub label: String,
+    pub run: Run,
+    /// The field that shows the reason if the edit is refused. Without one, a notice does.
+    pub field: Option<Id>,
+    pub apply: Apply,
+}
+
+/// How an edit relates to the one before it from the same source.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Run {
+    Alone,
+    /// It adds to it, as the repeats of a held key do.
+    Joining(Id),
+    /// It takes its place, as each keystroke in a field and each frame of a resize does. Starting again from the
+    /// state before the run means that no half-typed value leaves a trace.
+    Replacing(Id),
+}
+
+impl Edit {
+    pub fn new(label: String, apply: impl FnOnce(&mut Transaction) -> Result<(), String> + 'static) -> Self {
+        Self { label, run: Run::Alone, field: None, apply: Box::new(|transaction| apply(transaction).map(|()| None)) }
+    }
+
+    /// An edit that returns what to select.
+    pub fn selecting(
+        label: String,
+        apply: impl FnOnce(&mut Transaction) -> Result<Vec<Address>, String> + 'static,
+    ) -> Self {
+        Self { label, run: Run::Alone, field: None, apply: Box::new(|transaction| apply(transaction).map(Some)) }
+    }
+
+    pub fn in_run(self, run: Run) -> Self {
+        Self { run, ..self }
+    }
+
+    /// Makes it the latest keystroke in a field.
+    pub fn typed_in(self, field: Id) -> Self {
+        Self { run: Run::Replacing(field), field: Some(field), ..self }
+    }
+}

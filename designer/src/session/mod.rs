@@ -1,0 +1,312 @@
+//! An open project with what the user is looking at in it: tabs, view and selection. Panels only read it.
+
+mod background;
+mod edit;
+mod scene;
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use egui::Id;
+use jbml_compiler::check::{self, Diagnostic};
+use jbml_i18n::bundles::Bundles;
+use jbml_i18n::t;
+use jbml_model::catalog::Kind;
+use jbml_model::project::{Address, File, FileId, Form, Outside, Project};
+
+pub use background::{Derived, Task};
+pub use edit::{Edit, Run};
+pub use scene::{Index, OpenPages, Scene};
+
+use crate::draw::Pictures;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum View {
+    Design,
+    Preview,
+    Source,
+    Output,
+}
+
+/// A form, by its place in its file, which stays the same when the file is retyped or reloaded. A file with no form
+/// has a tab too, for its source or its error.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Tab {
+    pub file: FileId,
+    pub form: usize,
+}
+
+pub struct Session {
+    pub project: Project,
+    pub tabs: Vec<Tab>,
+    pub current: Option<Tab>,
+    pub view: View,
+    /// In the order chosen. With nothing selected, the sheet shows the form.
+    pub selection: Vec<Address>,
+    pub pages: OpenPages,
+    /// Of the current form.
+    pub scene: Option<Rc<Scene>>,
+    pub bundles: Rc<Bundles>,
+    pub diagnostics: Derived<Vec<Diagnostic>>,
+    /// The field whose latest value was refused, and why.
+    pub refusal: Option<(Id, String)>,
+    /// Source text that is not well-formed yet. The project keeps the file's last good state meanwhile.
+    pub drafts: BTreeMap<FileId, String>,
+    pub pictures: Pictures,
+    /// Counts the times that the selection was set, so that each panel can bring it into view once.
+    pub selections_made: u64,
+    /// Whether it came from a recovery file.
+    pub was_restored: bool,
+    derived_from: Option<(u64, Option<Tab>)>,
+    bundle_files: Vec<File>,
+}
+
+impl Session {
+    /// Starts on `file` if that has something to show, else on the first form.
+    pub fn new(project: Project, file: Option<FileId>) -> Self {
+        let shows = |file: &&File| file.error().is_some() || file.forms().next().is_some();
+        let given = file.and_then(|file| project.file(file)).filter(shows).map(|file| file.id);
+        let first_form = || project.forms().first().map(|form| form.address.file);
+        let current = given
+            .or_else(first_form)
+            .or_else(|| project.files().find(shows).map(|file| file.id))
+            .map(|file| Tab { file, form: 0 });
+        let mut session = Self {
+            project,
+            tabs: current.into_iter().collect(),
+            current,
+            view: View::Design,
+            selection: Vec::new(),
+            pages: OpenPages::new(),
+            scene: None,
+            bundles: Rc::default(),
+            diagnostics: Derived::default(),
+            refusal: None,
+            drafts: BTreeMap::new(),
+            pictures: Pictures::default(),
+            selections_made: 0,
+            was_restored: false,
+            derived_from: None,
+            bundle_files: Vec::new(),
+        };
+        session.refresh();
+        session
+    }
+
+    pub fn file(&self) -> Option<&File> {
+        self.project.file(self.current?.file)
+    }
+
+    pub fn form_in(&self, tab: Tab) -> Option<Form> {
+        self.project.file(tab.file)?.forms().nth(tab.form)
+    }
+
+    pub fn form(&self) -> Option<Form> {
+        self.form_in(self.current?)
+    }
+
+    /// The tab of the form that an element is in, or of its file.
+    pub fn tab_of(&self, address: Address) -> Tab {
+        let form = self.project.form_of(address);
+        let position = self
+            .project
+            .file(address.file)
+            .and_then(|file| file.forms().position(|other| Some(&other) == form.as_ref()));
+        Tab { file: address.file, form: position.unwrap_or(0) }
+    }
+
+    pub fn refusal_for(&self, field: Id) -> Option<&str> {
+        self.refusal.as_ref().filter(|(refused, _)| *refused == field).map(|(_, reason)| &**reason)
+    }
+
+    /// Takes a file's retyped source, or keeps it as a draft until it is well-formed.
+    pub fn retype(&mut self, file: FileId, text: String, run: Id) {
+        match self.project.file(file).and_then(File::document).map(|document| document.retyped(&text)) {
+            Some(Ok(document)) => {
+                self.drafts.remove(&file);
+                self.replacing_files(|project| {
+                    drop(project.edit_in_run(&t!("step-retype"), Some(run.value()), |transaction| {
+                        transaction.replace_document(file, document);
+                        Ok(())
+                    }));
+                });
+            }
+            _ => drop(self.drafts.insert(file, text)),
+        }
+    }
+
+    /// Whether closing would lose something. A new project that nobody has touched is nothing to lose.
+    pub fn has_unsaved_work(&self) -> bool {
+        let is_touched = self.project.folder().is_some() || self.project.done_steps().len() > 0 || self.was_restored;
+        (is_touched && self.project.is_dirty()) || !self.drafts.is_empty()
+    }
+
+    pub fn open_tab(&mut self, tab: Tab) {
+        if !self.tabs.contains(&tab) {
+            self.tabs.push(tab);
+        }
+        if self.current.replace(tab) != Some(tab) {
+            self.select(Vec::new());
+        }
+    }
+
+    pub fn close_tab(&mut self, tab: Tab) {
+        let position = self.tabs.iter().position(|&open| open == tab).unwrap_or(0);
+        self.tabs.retain(|&open| open != tab);
+        if self.current == Some(tab) {
+            self.current = self.tabs.get(position).or(self.tabs.last()).copied();
+            self.select(Vec::new());
+        }
+    }
+
+    /// Selects elements of the current form, and turns to the pages that they are on. A part such as an option stands
+    /// for its control.
+    pub fn select(&mut self, addresses: Vec<Address>) {
+        self.refresh();
+        self.selection.clear();
+        self.selections_made += 1;
+        let Some(scene) = self.scene.clone() else { return };
+        let mut seen = std::collections::HashSet::new();
+        for address in addresses {
+            let owner =
+                || self.project.element(address)?.ancestors().find_map(|around| scene.find(address.to(around.id())));
+            if let Some(index) = scene.find(address).or_else(owner).filter(|&index| seen.insert(index)) {
+                self.selection.push(scene.items[index].address);
+                let pages = scene.lineage(index).map(|index| &scene.items[index]).filter(|item| item.is(Kind::Tab));
+                self.pages.extend(pages.map(|page| (scene.address_of(page.parent), page.address)));
+            }
+        }
+    }
+
+    /// Opens the element's form and selects it.
+    pub fn reveal(&mut self, address: Address) {
+        self.open_tab(self.tab_of(address));
+        self.select(vec![address]);
+    }
+
+    /// The selection as items of the scene.
+    pub fn selected(&self) -> Vec<Index> {
+        self.scene.iter().flat_map(|scene| self.selection.iter().filter_map(|&address| scene.find(address))).collect()
+    }
+
+    /// Carries out an edit. A refusal that no field will show comes back.
+    pub fn apply(&mut self, Edit { label, run, field, apply }: Edit) -> Result<(), String> {
+        let key = match run {
+            Run::Alone => None,
+            Run::Joining(id) => Some(id.value()),
+            Run::Replacing(id) => {
+                self.project.abandon_run(id.value());
+                Some(id.value())
+            }
+        };
+        let result = self.check_no_draft().and_then(|()| self.project.edit_in_run(&label, key, apply));
+        self.refusal = field.zip(result.as_ref().err().cloned());
+        self.refresh();
+        match result {
+            Ok(Some(selection)) => {
+                // What was made may be in another form, or be one.
+                if let Some(&first) = selection.first() {
+                    self.open_tab(self.tab_of(first));
+                }
+                self.select(selection);
+                Ok(())
+            }
+            Err(reason) if field.is_none() => Err(reason),
+            _ => Ok(()),
+        }
+    }
+
+    /// Half-typed source will replace its whole file once it is well-formed, so other changes must wait for it.
+    pub fn check_no_draft(&self) -> Result<(), String> {
+        let file = self.drafts.keys().find_map(|&file| self.project.file(file));
+        file.map_or(Ok(()), |file| Err(t!("source-draft-blocks", file = file.name())))
+    }
+
+    /// Undoes or redoes until `done` steps are in force, and shows the form that changed.
+    pub fn travel_to(&mut self, done: usize) -> Result<(), String> {
+        self.check_no_draft()?;
+        let mut touched = None;
+        let steps_done = |project: &Project| project.done_steps().len();
+        while let Some(file) = match steps_done(&self.project).cmp(&done) {
+            std::cmp::Ordering::Greater => self.project.undo(),
+            std::cmp::Ordering::Less => self.project.redo(),
+            std::cmp::Ordering::Equal => None,
+        } {
+            touched = Some(file);
+        }
+        self.refusal = None;
+        self.refresh();
+        let elsewhere =
+            touched.filter(|&file| self.current.is_none_or(|tab| tab.file != file)).map(|file| Tab { file, form: 0 });
+        if let Some(tab) = elsewhere.filter(|&tab| self.form_in(tab).is_some()) {
+            self.open_tab(tab);
+        }
+        Ok(())
+    }
+
+    /// Takes the disk's side of outside changes.
+    pub fn reload(&mut self, changes: &[Outside]) {
+        for file in changes.iter().filter_map(|change| self.project.find(&change.path)) {
+            self.drafts.remove(&file.id);
+        }
+        self.replacing_files(|project| project.accept_outside(changes));
+    }
+
+    /// Runs something that replaces whole files, and selects the same ids afterwards.
+    pub fn replacing_files(&mut self, change: impl FnOnce(&mut Project)) {
+        let ids: Vec<_> =
+            self.selection.iter().filter_map(|&address| self.project.element(address)?.control_id()).collect();
+        change(&mut self.project);
+        self.pages.clear();
+        self.refresh();
+        let found = self.scene.iter().flat_map(|scene| {
+            (0..scene.items.len())
+                .filter(|&index| ids.contains(&scene.control(index).id))
+                .map(|index| scene.items[index].address)
+        });
+        self.select(found.collect());
+    }
+
+    /// Brings everything that is derived from the project up to date.
+    pub fn refresh(&mut self) {
+        if self.derived_from == Some((self.project.revision(), self.current)) {
+            return;
+        }
+        let exists = |tab: &Tab| {
+            self.project.file(tab.file).is_some_and(|file| tab.form == 0 || tab.form < file.forms().count())
+        };
+        self.tabs = self.tabs.iter().copied().filter(exists).collect();
+        if self.current.is_some_and(|tab| !self.tabs.contains(&tab)) {
+            self.current = self
+                .tabs
+                .last()
+                .copied()
+                .or_else(|| self.project.forms().first().map(|form| self.tab_of(form.address)));
+            self.tabs.extend(self.current.filter(|_| self.tabs.is_empty()));
+        }
+        self.drafts.retain(|&file, _| self.project.file(file).is_some());
+        self.derived_from = Some((self.project.revision(), self.current));
+        self.refresh_bundles();
+        let scene = self
+            .form()
+            .and_then(|form| Scene::new(&self.project, self.bundles.clone(), form.address, &self.project.locale()));
+        self.scene = scene.map(Rc::new);
+        self.selection.retain(|&address| self.scene.as_ref().is_some_and(|scene| scene.find(address).is_some()));
+    }
+
+    fn refresh_bundles(&mut self) {
+        let files: Vec<_> = self.project.files().filter(|file| file.under("bundles").is_some()).cloned().collect();
+        let same = |(a, b): (&File, &File)| a.path == b.path && std::sync::Arc::ptr_eq(&a.bytes, &b.bytes);
+        if files.len() != self.bundle_files.len() || !files.iter().zip(&self.bundle_files).all(same) {
+            (self.bundles, self.bundle_files) = (Rc::new(self.project.bundles()), files);
+        }
+    }
+
+    /// Keeps the Problems panel up to date.
+    pub fn check_in_background(&mut self, ctx: &egui::Context) {
+        self.diagnostics.update(ctx, self.project.revision(), || {
+            let project = self.project.snapshot();
+            move || check::check(&project, &check::Options::default())
+        });
+    }
+}

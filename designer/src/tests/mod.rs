@@ -1,0 +1,15 @@
+//! Tests that use the window as a person does, through its accessible names.
+
+mod arranging;
+mod canvas;
+mod driver;
+mod editing;
+mod files;
+mod keyboard;
+mod monkey;
+mod preview;
+mod project;
+mod sheet;
+mod source;
+mod story;
+mod tables;

@@ -1,0 +1,92 @@
+use egui::Key;
+
+use super::driver::*;
+
+fn preview(controls: &str) -> Driver {
+    let mut d = Driver::with(controls);
+    d.click("View: Preview");
+    d
+}
+
+#[test]
+fn errors_show_and_push_down_and_then_the_values_are_listed() {
+    let mut d = preview(
+        r#"<inputtext id="mail" label="Mail" dataType="email" required="true"/>
+        <select id="size" label="Size"><option value="s" label="Small"/></select>
+        <radiogroup id="tone" label="Tone"><option label="Red"/></radiogroup>
+        <checkbox id="ok" label="Fine" selectedValue="yes"/>
+        <button id="go" label="Go" name="verb" value="send"/>"#,
+    );
+    let top = d.node("Go").rect().top();
+    d.click("Go");
+    assert!(d.shows("Fill in this field") && d.node("Mail").is_focused() && d.node("Go").rect().top() > top);
+    d.write("a@b.example");
+    ["Size", "Small", "Tone: Red", "Fine", "Go"].iter().for_each(|name| d.click(name));
+    for entry in ["mail = a@b.example", "size = s", "tone = Red", "ok = yes", "verb = send"] {
+        assert!(d.shows(entry), "{entry}");
+    }
+    assert!(!d.session().has_unsaved_work());
+}
+
+#[test]
+fn parameters_are_set_beside_the_form() {
+    let mut d = preview(r#"<inputtext id="a" label="${parameter 2} code" value="${parameter 1}"/>"#);
+    d.fill("Parameter 1", "55");
+    d.fill("Parameter 2", "Area");
+    assert_eq!(d.value("Area code"), "55");
+}
+
+#[test]
+fn a_phone_stacks_what_a_desktop_has_side_by_side() {
+    let mut d = preview(THREE);
+    assert_eq!(d.node("A").rect().top(), d.node("B").rect().top());
+    d.click("Screen: Phone");
+    assert_eq!(d.node("A").rect().x_range(), d.node("B").rect().x_range());
+    assert!(d.node("B").rect().top() > d.node("A").rect().bottom());
+}
+
+#[test]
+fn rows_are_added_and_removed() {
+    let mut d = preview(r#"<datatable id="t"><inputtext id="x" label="X"/></datatable>"#);
+    d.click("Add row");
+    d.write("second");
+    d.click("Remove row 1");
+    d.click("Submit the form");
+    assert!(d.shows("t[0][x] = second") && !d.shows("t[1]"));
+}
+
+#[test]
+fn a_wizard_checks_a_step_before_the_next() {
+    let mut d = preview(
+        r#"<tabs id="w" wizard="true"><tab label="1"><inputtext id="a" label="A" required="true"/></tab>
+        <tab label="2"><calendar id="b" label="B" value="2030-01-15"/></tab></tabs>"#,
+    );
+    d.click("Next");
+    assert!(d.shows("Fill in this field") && !d.shows("Choose B"));
+    d.write("x");
+    d.click("Next");
+    d.click("Choose B");
+    d.click("2030-01-20");
+    d.click("B");
+    d.key(Key::Enter);
+    assert!(d.shows("b = 2030-01-20"));
+}
+
+#[test]
+fn open_in_browser_serves_the_unsaved_form_as_it_is_edited() {
+    use std::io::{Read, Write};
+    let mut d = Driver::with(THREE);
+    d.click("Open in browser");
+    d.until("the address", |d| d.opened_url.is_some());
+    let url = d.opened_url.clone().unwrap();
+    let (host, path) = url.strip_prefix("http://").unwrap().split_once('/').unwrap();
+    let page = || {
+        let (mut stream, mut page) = (std::net::TcpStream::connect(host).unwrap(), String::new());
+        write!(stream, "GET /{path} HTTP/1.1\r\nHost: {host}\r\nConnection: close\r\n\r\n").unwrap();
+        stream.read_to_string(&mut page).map(|_| page).unwrap()
+    };
+    assert!(host.starts_with("127.0.0.1:") && page().contains("data-jb-id"));
+    d.select(&["a"]);
+    d.enter("Label", "Not saved yet");
+    d.until("the new label", |_| page().contains("Not saved yet"));
+}

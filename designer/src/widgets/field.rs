@@ -1,0 +1,73 @@
+//! A text field.
+
+use egui::text::CCursorRange;
+use egui::{Frame, Id, Margin, Response, RichText, Stroke, StrokeKind, TextEdit, Ui, vec2};
+
+use super::{body, paint_icon};
+use crate::look::{self, CONTROL, Icon, RADIUS, tokens};
+
+#[must_use]
+pub struct Field<'a> {
+    pub id: Id,
+    pub name: &'a str,
+    pub hint: &'a str,
+    pub icon: Option<Icon>,
+    /// All that is available, if none.
+    pub width: Option<f32>,
+    /// With more than one, Enter starts a new line.
+    pub rows: usize,
+    pub code: bool,
+    pub refused: bool,
+    /// Room kept free at the right end for a button.
+    pub trailing: i8,
+}
+
+impl<'a> Field<'a> {
+    pub fn new(id: Id, name: &'a str) -> Self {
+        Self { id, name, hint: "", icon: None, width: None, rows: 1, code: false, refused: false, trailing: 0 }
+    }
+
+    pub fn search(id: Id, name: &'a str) -> Self {
+        Self { hint: name, icon: Some(Icon::Search), ..Self::new(id, name) }
+    }
+
+    pub fn show(self, ui: &mut Ui, text: &mut String) -> Response {
+        let t = tokens(ui);
+        let width = self.width.unwrap_or(ui.available_width());
+        let margin =
+            Margin { left: if self.icon.is_some() { 30 } else { 9 }, right: 8.max(self.trailing), top: 6, bottom: 6 };
+        let font = if self.code { look::code() } else { body() };
+        let edit = match self.rows {
+            1 => TextEdit::singleline(text).align(egui::Align2::LEFT_CENTER),
+            rows => TextEdit::multiline(text).desired_rows(rows),
+        };
+        let edit = edit.id(self.id).font(font.clone()).hint_text(RichText::new(self.hint).font(font).color(t.faint));
+        let edit = edit.frame(Frame::NONE.inner_margin(margin)).desired_width(width).min_size(vec2(width, CONTROL));
+        let background = ui.painter().add(egui::Shape::Noop);
+        let response = ui.add(edit).accessible_name(self.name);
+        let outline = match () {
+            () if self.refused => Stroke::new(1.5, t.error),
+            () if response.has_focus() => Stroke::new(1.5, t.accent),
+            () => Stroke::new(1.0, if response.hovered() { t.faint } else { t.outline }),
+        };
+        ui.painter().set(
+            background,
+            egui::epaint::RectShape::new(response.rect, RADIUS, t.surface, outline, StrokeKind::Inside),
+        );
+        if let Some(icon) = self.icon {
+            paint_icon(ui.painter(), response.rect.left_top() + vec2(16.0, CONTROL / 2.0), icon, 14.0, t.faint);
+        }
+        if response.gained_focus() {
+            response.scroll_to_me(None);
+        }
+        response
+    }
+}
+
+/// Gives a field the keyboard, with all its text selected so that typing replaces it.
+pub fn select_all(ctx: &egui::Context, id: Id, text: &str) {
+    let mut state = TextEdit::load_state(ctx, id).unwrap_or_default();
+    state.cursor.set_char_range(Some(CCursorRange::select_all_str(text)));
+    state.store(ctx, id);
+    ctx.memory_mut(|memory| memory.request_focus(id));
+}
