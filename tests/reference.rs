@@ -34,6 +34,8 @@ fn values(property: &'static Property) -> String {
         Type::Image | Type::BodyImage => "a file in `images/`",
         Type::Stylesheet => "a path in the project",
         Type::FormName | Type::FormRef => "a form's name",
+        Type::ListRef => "a list's name",
+        Type::ListProperty => "a column of the list",
         Type::Expression => "an expression",
     };
     text.to_owned()
@@ -44,7 +46,7 @@ fn elements() -> String {
         let holds = match kind.spec().children {
             Children::None => String::new(),
             Children::Only(kinds) => listed(kinds.iter().map(|kind| kind.element())),
-            Children::Controls if kind.accepts(Kind::Body) => "controls, `body`".to_owned(),
+            Children::Controls if kind.accepts(Kind::Body) => "controls, `body`, `connect`".to_owned(),
             Children::Controls => "controls".to_owned(),
         };
         // Two elements are called `dynamic`, and the catalog's words are for the control.

@@ -11,6 +11,8 @@ pub mod expression;
 #[doc(hidden)]
 pub mod geometry;
 #[doc(hidden)]
+pub mod list;
+#[doc(hidden)]
 pub mod project;
 #[doc(hidden)]
 pub mod suggest;

@@ -60,7 +60,7 @@ fn examples(kind: Kind, property: &Property) -> Vec<String> {
         Type::Classes => &["a md:w-1/2"],
         Type::Locale => &["zh_hant_tw"],
         Type::Image | Type::BodyImage | Type::Stylesheet => &[r"a b\c.d.png"],
-        Type::FormRef | Type::ControlRef => &["other"],
+        Type::FormRef | Type::ControlRef | Type::ListRef | Type::ListProperty => &["other"],
         Type::Expression => &["a < 'b'"],
         Type::Required { .. } => &["Yes", "Disabled"],
         Type::FormatTags => &["italic bold underline"],

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use jbml_i18n::t;
 use jbml_model::catalog::Kind;
-use jbml_model::catalog::properties::{HREF, LABEL, METHOD, MULTIPLE, NAME, SRC, VALUE, VISIBLE_IF};
+use jbml_model::catalog::properties::{HREF, LABEL, LIST, METHOD, MULTIPLE, NAME, SRC, VALUE, VISIBLE_IF};
 use jbml_model::project::Address;
 use jbml_model::suggest::closest;
 use jbml_model::text::has_look_up;
@@ -39,7 +39,7 @@ pub(super) fn check(report: &mut Report, form_at: Address, form: Element) {
                         .fix(Action::Set(METHOD, "post".to_owned()).on(form_at))
                 });
             }
-            Kind::Select | Kind::RadioGroup | Kind::CheckGroup => options(report, at, element),
+            Kind::Select | Kind::RadioGroup | Kind::CheckGroup if !element.has(LIST) => options(report, at, element),
             Kind::Image | Kind::Link => {
                 let property = if kind == Kind::Image { SRC } else { HREF };
                 if element.written(property).trim().is_empty() {

@@ -6,7 +6,7 @@ use std::collections::hash_map::Entry;
 use jbml_assets::images;
 use jbml_i18n::bundles::Bundles;
 use jbml_i18n::t;
-use jbml_model::catalog::properties::{ID, STYLESHEET};
+use jbml_model::catalog::properties::{FOR, ID, STYLESHEET};
 use jbml_model::catalog::{Kind, Property, Type, is_safe_url};
 use jbml_model::expression::{self, TokenKind};
 use jbml_model::project::{Address, Project};
@@ -62,7 +62,7 @@ pub(super) fn check(report: &mut Report, at: Address, form: Element, assets: &As
             let reference = Reference { at: at.to(element.id()), property, value: value.trim() };
             match property.ty {
                 _ if reference.value.is_empty() => {}
-                Type::ControlRef => label_target(report, reference, &ids),
+                Type::ControlRef => control(report, reference, &ids),
                 Type::Expression => expression(report, reference, &ids),
                 Type::Image | Type::BodyImage => assets.image(report, reference),
                 _ => assets.entries(report, reference),
@@ -83,13 +83,14 @@ fn nearest_id<'a>(id: &str, ids: &'a Ids) -> Option<&'a str> {
     closest(id, all)
 }
 
-fn label_target(report: &mut Report, reference: Reference, ids: &Ids) {
+fn control(report: &mut Report, reference: Reference, ids: &Ids) {
     let id = reference.value;
     match ids.get(id).map(|target| target.kind()) {
         None => report.add(Error, "missing-control", reference.spot(), || {
             let message = t!("check-missing-control", id = id);
             reference.dangling(message, t!("check-missing-control-hint"), nearest_id(id, ids), str::to_owned)
         }),
+        Some(_) if reference.property != FOR => {}
         Some(Some(kind)) if kind == Kind::InputHidden || !(kind.is_input() || kind == Kind::DataTable) => {
             report.add(Warning, "label-target", reference.spot(), || {
                 Note::new(t!("check-label-target", id = id), t!("check-label-target-hint"))

@@ -43,6 +43,7 @@ pub(super) fn named(ty: Type) -> Option<&'static str> {
     Some(match ty {
         Type::Integer { .. } | Type::Pixels { .. } | Type::Choice(_) => return None,
         Type::Plain | Type::Text | Type::LongText | Type::Pattern | Type::Expression | Type::BodyImage => "xs:string",
+        Type::ListRef | Type::ListProperty => "xs:string",
         Type::Flag | Type::Required { .. } | Type::FormatTags => "xs:boolean",
         Type::Id | Type::ControlRef => "Id",
         Type::FormName | Type::FormRef => "FormName",

@@ -178,8 +178,9 @@ impl Driver {
 
     /// Of several with one name, the one that can be used and was drawn last.
     pub fn node<'a>(&'a self, name: &'a str) -> Node<'a> {
-        let named =
-            self.harness.query_all_by(move |node| node.label().as_deref() == Some(name) && node.role() != egui::Role::Label);
+        let named = self
+            .harness
+            .query_all_by(move |node| node.label().as_deref() == Some(name) && node.role() != egui::Role::Label);
         let in_front = |node: &Node| self.harness.ctx.layer_id_at(node.rect().center()).map(|layer| layer.order);
         let is_menu_item = |node: &Node| node.accesskit_node().role() == egui::Role::MenuItem;
         named

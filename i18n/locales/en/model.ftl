@@ -89,6 +89,20 @@ table-at-edge = that is already the edge of the table
 table-split-first = a merged cell is in the way; split it first
 table-merge-two = select two or more cells to merge
 
+## Connections and lists
+
+connect-other-form = both ends of a connection must be in the same form
+connect-no-signal = `{ $element }` has no signal `{ $signal }`
+connect-no-slot = `{ $element }` has no slot `{ $slot }`
+list-file-bad-name = `{ $name }` cannot be a list's name: use letters, digits, spaces, `-` and `_`
+list-file-unnamed-column = a column has no name; the first row must name them all
+list-file-repeated-column = two columns are named `{ $name }`
+list-file-not-text = this is not a text file; save it as CSV or JSON
+list-file-unclosed-quote = a quote in this row is never closed
+list-file-long-row = this row has { $cells } cells, but the first row names only { $columns }; put quotes around a cell that holds the delimiter
+list-file-bad-json = this is not JSON: { $cause }
+list-file-no-array = a list must be an array of objects or of plain values
+
 ## Names of undo steps
 
 step-restore = Restore unsaved work

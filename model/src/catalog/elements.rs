@@ -11,10 +11,12 @@ const BOX: List = &[LEFT, TOP, WIDTH, HEIGHT];
 const LABELLED_BOX: List = &[LABEL_POSITION, LABEL_WIDTH, LEFT, TOP, WIDTH, HEIGHT];
 const LENGTHS: List = &[MIN_LENGTH, MAX_LENGTH];
 const ANY_CONTROL: List = &[LOCKED, CLASS, VISIBLE_IF];
-const ANY_INPUT: List = &[INVALID_MESSAGE, TAB_INDEX, LOCKED, CLASS, VISIBLE_IF, ENABLED_IF, REQUIRED_IF, VALID_IF];
+const ANY_INPUT: List =
+    &[INVALID_MESSAGE, UPDATE_ORDER, TAB_INDEX, LOCKED, CLASS, VISIBLE_IF, ENABLED_IF, REQUIRED_IF, VALID_IF];
+const LISTED: List = &[LIST, LIST_SOURCE, VALUE_PROPERTY, DISPLAY_PROPERTY, DISPLAY_FORMAT, FILTER_BY, FILTER_PROPERTY];
 const LOCATION: List = &[PHYSICAL, VIRTUAL];
 
-const OPTIONS: Children = Children::Only(&[Kind::Option, Kind::OptGroup]);
+const OPTIONS: Children = Children::Only(&[Kind::Option, Kind::OptGroup, Kind::Copy]);
 const MENU_ITEMS: Children = Children::Only(&[Kind::MenuItem]);
 const COLUMN_KINDS: Children = Children::Only(&[
     Kind::InputText,
@@ -74,7 +76,7 @@ macro_rules! catalog {
 catalog! {
     InputText = control(Inputs, "inputtext", "text-cursor-input", &[
         NAMED, &[VALUE, PLACEHOLDER, HELP, AUTOCOMPLETE], LABELLED_BOX, &[SIZE, REQUIRED, DATA_TYPE, MIN, MAX, STEP],
-        LENGTHS, &[PATTERN], ANY_INPUT, &[CALCULATE],
+        LENGTHS, &[PATTERN], ANY_INPUT, &[CALCULATE, TOTAL],
     ]).starting(r#"width="240""#);
     TextArea = control(Inputs, "textarea", "text-align-start", &[
         NAMED, &[LONG_VALUE, PLACEHOLDER, HELP, AUTOCOMPLETE], LABELLED_BOX, &[SIZE, REQUIRED], LENGTHS, ANY_INPUT,
@@ -89,20 +91,21 @@ catalog! {
     ]).starting(r#"width="240""#);
     Checkbox = control(Inputs, "checkbox", "square-check", &[
         NAMED, &[CHECKED, VALUE, SELECTED_VALUE, UNSELECTED_VALUE, HELP, CHECKBOX_LABEL_POSITION, LABEL_WIDTH], BOX,
-        &[REQUIRED_CHOICE], ANY_INPUT, &[CALCULATE],
+        &[REQUIRED_CHOICE], ANY_INPUT, &[CALCULATE, SELECTOR],
     ]);
     RadioGroup = control(Inputs, "radiogroup", "circle-dot", &[
-        NAMED, &[VALUE, HELP, ORIENTATION], LABELLED_BOX, &[REQUIRED_CHOICE], ANY_INPUT,
+        NAMED, &[VALUE, HELP, ORIENTATION], LISTED, LABELLED_BOX, &[REQUIRED_CHOICE], ANY_INPUT,
     ]).starting(r#"width="240""#).holding(OPTIONS, THREE_OPTIONS);
     Select = control(Inputs, "select", "list", &[
-        NAMED, &[VALUE, PLACEHOLDER, HELP, MULTIPLE, AUTOCOMPLETE], LABELLED_BOX, &[SIZE, REQUIRED_CHOICE], ANY_INPUT,
+        NAMED, &[VALUE, PLACEHOLDER, HELP, MULTIPLE, AUTOCOMPLETE], LISTED, &[EMPTY_CHOICE], LABELLED_BOX,
+        &[SIZE, REQUIRED_CHOICE], ANY_INPUT,
     ]).starting(r#"width="240""#).holding(OPTIONS, THREE_OPTIONS);
     Combo = control(Inputs, "combo", "list-filter", &[
-        NAMED, &[VALUE, PLACEHOLDER, HELP, AUTOCOMPLETE], LABELLED_BOX, &[SIZE, REQUIRED_CHOICE], LENGTHS, &[PATTERN],
-        ANY_INPUT,
+        NAMED, &[VALUE, PLACEHOLDER, HELP, AUTOCOMPLETE], LISTED, LABELLED_BOX, &[SIZE, REQUIRED_CHOICE], LENGTHS,
+        &[PATTERN], ANY_INPUT,
     ]).starting(r#"width="240""#).holding(OPTIONS, THREE_OPTIONS);
     CheckGroup = control(Inputs, "checkgroup", "list-checks", &[
-        NAMED, &[VALUE, HELP, ORIENTATION], LABELLED_BOX, &[REQUIRED_CHOICE], ANY_INPUT,
+        NAMED, &[VALUE, HELP, ORIENTATION], LISTED, LABELLED_BOX, &[REQUIRED_CHOICE], ANY_INPUT,
     ]).starting(r#"width="240""#).holding(OPTIONS, THREE_OPTIONS);
     InputFile = control(Inputs, "inputfile", "paperclip", &[
         NAMED, &[HELP, MULTIPLE], LABELLED_BOX, &[SIZE, REQUIRED, ACCEPT, MAX_SIZE], ANY_INPUT,
@@ -111,7 +114,7 @@ catalog! {
         NAMED, &[VALUE, HELP], LABELLED_BOX, &[REQUIRED_CHOICE, SLIDER_MIN, SLIDER_MAX, SLIDER_STEP], ANY_INPUT,
     ]).starting(r#"width="240""#);
     InputHidden = control(Inputs, "inputhidden", "eye-off", &[
-        &[ID, NAME, VALUE, LEFT, TOP, DATA_TYPE, LOCKED, VISIBLE_IF, CALCULATE],
+        &[ID, NAME, VALUE, LEFT, TOP, DATA_TYPE, UPDATE_ORDER, LOCKED, VISIBLE_IF, CALCULATE],
     ]);
 
     Label = control(Content, "label", "type", &[
@@ -139,7 +142,7 @@ catalog! {
         .starting(r#"width="480""#)
         .holding(Children::Only(&[Kind::Row]), TWO_ROWS);
     DataTable = control(Structure, "datatable", "sheet", &[
-        NAMED, &[HELP, ROWS], LABELLED_BOX, &[MIN_ROWS, MAX_ROWS], ANY_CONTROL, &[ENABLED_IF],
+        NAMED, &[HELP, ROWS, REORDER], LABELLED_BOX, &[MIN_ROWS, MAX_ROWS, UPDATE_ORDER], ANY_CONTROL, &[ENABLED_IF],
     ]).starting(r#"width="480""#).holding(COLUMN_KINDS, TWO_COLUMNS);
     Subform = control(Structure, "subform", "file-symlink", &[&[ID, NAME, SUBFORM], BOX, ANY_CONTROL, &[ENABLED_IF]])
         .holding(Children::Only(&[Kind::Parameter]), "");
@@ -151,6 +154,11 @@ catalog! {
     Row = part("row", "rows-2", &[&[ID, HEIGHT]], Children::Only(&[Kind::Cell]));
     Cell = part("cell", "square", &[&[ID, COLSPAN, ROWSPAN, HEADER, BACKGROUND, CLASS]], Children::Controls);
     Parameter = part("parameter", "variable", &[&[VALUE]], Children::None);
+    Copy = part("copy", "copy", &[&[LIST_PROPERTY, TO]], Children::None);
+    Connect = part(
+        "connect", "cable", &[&[FROM, SIGNAL, WHEN, TO, SLOT, SUBFORM, HANDLER, ARGUMENT, SOURCE]],
+        Children::Only(&[Kind::Parameter]),
+    );
     Body = part("body", "wallpaper", &[&[ID, BODY_IMAGE, IMAGE_FIT, BACKGROUND]], Children::Controls);
     Form = part("jbform", "file-text", &[&[FORM_NAME, TITLE, WIDTH, HEIGHT, ACTION, METHOD, CLASS]], Children::Controls);
 

@@ -4,12 +4,14 @@
 mod elements;
 pub mod properties;
 mod reading;
+mod signals;
 mod values;
 
 use jbml_i18n::{messages, t};
 
 pub use elements::Kind;
 pub use reading::{FORMAT_TAGS, Required, controls_of};
+pub use signals::{Action, Signal};
 pub use values::{MAX_PIXELS, SAFE_SCHEMES, Scale, byte_size, is_safe_url, pattern};
 
 pub const NAMESPACE: &str = "urn:jbml:1";
@@ -26,6 +28,7 @@ pub enum Group {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Section {
     General,
+    Data,
     Validation,
     Layout,
     Style,
@@ -108,6 +111,10 @@ pub enum Type {
     FormRef,
     /// The id of another control.
     ControlRef,
+    /// The name of a list.
+    ListRef,
+    /// A column of the list that the control, or the one around the element, names.
+    ListProperty,
     Expression,
     /// One choice, written as `required`, `disabled` and, where the control has it, `readonly`.
     Required {
@@ -136,11 +143,12 @@ impl Group {
 }
 
 impl Section {
-    pub const ALL: [Self; 5] = [Self::General, Self::Validation, Self::Layout, Self::Style, Self::Logic];
+    pub const ALL: [Self; 6] = [Self::General, Self::Data, Self::Validation, Self::Layout, Self::Style, Self::Logic];
 
     pub fn title(self) -> String {
         match self {
             Self::General => t!("section-general"),
+            Self::Data => t!("section-data"),
             Self::Validation => t!("section-validation"),
             Self::Layout => t!("section-layout"),
             Self::Style => t!("section-style"),
@@ -204,7 +212,9 @@ impl Kind {
         match self.spec().children {
             Children::None => false,
             Children::Only(kinds) => kinds.contains(&child),
-            Children::Controls => child.is_control() || (self, child) == (Self::Form, Self::Body),
+            Children::Controls => {
+                child.is_control() || (self == Self::Form && matches!(child, Self::Body | Self::Connect))
+            }
         }
     }
 }

@@ -1,8 +1,8 @@
 //! Every property. Where elements differ in a property's type or default, there are several with the same key.
 
-use super::Section::{General, Layout, Logic, Style, Validation};
+use super::Section::{Data, General, Layout, Logic, Style, Validation};
 use super::Type::{self, *};
-use super::{MAX_PIXELS, Property, Section};
+use super::{Action, MAX_PIXELS, Property, Section, Signal};
 
 const fn plain(key: &'static str, ty: Type, section: Section) -> Property {
     Property { key, ty, section, default: "", design_only: false }
@@ -110,6 +110,29 @@ pub const ENABLED_IF: &Property = &plain("enabledIf", Expression, Logic);
 pub const REQUIRED_IF: &Property = &plain("requiredIf", Expression, Logic);
 pub const VALID_IF: &Property = &plain("validIf", Expression, Logic);
 pub const CALCULATE: &Property = &plain("calculate", Expression, Logic);
+
+pub const LIST: &Property = &plain("list", ListRef, Data);
+pub const LIST_SOURCE: &Property = &choice("listSource", Data, &["project", "host"]);
+pub const VALUE_PROPERTY: &Property = &plain("valueProperty", ListProperty, Data);
+pub const DISPLAY_PROPERTY: &Property = &plain("displayProperty", ListProperty, Data);
+pub const DISPLAY_FORMAT: &Property = &plain("displayFormat", Plain, Data);
+pub const EMPTY_CHOICE: &Property = &Property { default: "--none--", ..plain("emptyChoice", Text, Data) };
+pub const FILTER_BY: &Property = &plain("filterBy", ControlRef, Data);
+pub const FILTER_PROPERTY: &Property = &plain("filterProperty", ListProperty, Data);
+pub const LIST_PROPERTY: &Property = &plain("property", ListProperty, General);
+pub const UPDATE_ORDER: &Property = &count("updateOrder", Data, -32_767, 32_767, "0");
+pub const TOTAL: &Property = &choice("total", Data, &["none", "sum", "avg", "min", "max", "count"]);
+pub const SELECTOR: &Property = &choice("selector", Data, &["none", "single", "multiple"]);
+pub const REORDER: &Property = &flag("reorder", General, "false");
+
+pub const FROM: &Property = &plain("from", ControlRef, General);
+pub const SIGNAL: &Property = &plain("signal", Choice(Signal::NAMES), General);
+pub const WHEN: &Property = &plain("when", Expression, General);
+pub const TO: &Property = &plain("to", ControlRef, General);
+pub const SLOT: &Property = &plain("slot", Choice(Action::NAMES), General);
+pub const ARGUMENT: &Property = &plain("argument", Text, General);
+pub const SOURCE: &Property = &plain("source", ControlRef, General);
+pub const HANDLER: &Property = &plain("handler", Plain, General);
 
 pub const FORM_NAME: &Property = &plain("name", FormName, General);
 pub const TITLE: &Property = &plain("title", Text, General);

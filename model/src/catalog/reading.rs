@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::properties::CALENDAR_KIND;
+use super::properties::{CALENDAR_KIND, LIST, SELECTOR, TOTAL, UPDATE_ORDER};
 use super::values::{flag, pixels, whole};
-use super::{Kind, Property, Scale, Type};
+use super::{Kind, Property, Scale, Section, Type};
 use crate::xml::Element;
 
 pub const FORMAT_TAGS: [&str; 3] = ["bold", "underline", "italic"];
@@ -78,6 +78,16 @@ impl<'a> Element<'a> {
         }
     }
 
+    /// Whether a property of its kind can have any effect here: a total needs a column, and a filter a list.
+    pub fn heeds(self, property: &Property) -> bool {
+        let is_column = self.parent().is_some_and(|parent| parent.is(Kind::DataTable));
+        match property {
+            _ if [TOTAL, SELECTOR].contains(&property) => is_column,
+            _ if property == UPDATE_ORDER => !is_column,
+            _ => property.section != Section::Data || property == LIST || self.has(LIST),
+        }
+    }
+
     /// Whether any of the property's attributes is written.
     pub fn has(self, property: &'static Property) -> bool {
         property.attributes().iter().any(|name| self.attribute(name).is_some())
@@ -146,9 +156,9 @@ impl<'a> Element<'a> {
     }
 }
 
-/// A container's child elements, with those inside a form's `body` in the body's place.
+/// A container's child elements, with those inside a form's `body` in the body's place, and without its connections.
 pub fn controls_of(container: Element<'_>) -> impl Iterator<Item = Element<'_>> {
-    container.children().flat_map(|child| {
+    container.children().filter(|child| !child.is(Kind::Connect)).flat_map(|child| {
         let is_body = child.is(Kind::Body);
         (!is_body).then_some(child).into_iter().chain(child.children().take_while(move |_| is_body))
     })

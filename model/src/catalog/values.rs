@@ -76,7 +76,7 @@ impl Type {
             Self::Plain => Ok(value.into()),
             Self::Text | Self::LongText => text::check(value).map(|()| value.into()),
             _ if trimmed.is_empty() => Ok("".into()),
-            Self::Expression => Ok(trimmed.into()),
+            Self::Expression | Self::ListRef | Self::ListProperty => Ok(trimmed.into()),
             Self::Id | Self::ControlRef => keep_if(is_id(trimmed), "value-bad-id"),
             Self::FormName | Self::FormRef => keep_if(is_form_name(trimmed), "value-bad-form-name"),
             Self::Url => text::check(trimmed).and_then(|()| keep_if(is_safe_url(trimmed), "value-bad-url")),

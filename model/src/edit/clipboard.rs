@@ -4,13 +4,16 @@ use std::collections::HashMap;
 
 use jbml_i18n::t;
 
+use super::connections::{connections, is_tie, ties_of};
 use super::ids::Taken;
 use crate::catalog::{Kind, controls_of};
 use crate::project::{Address, File, Project, Transaction};
 use crate::xml::{Document, Element};
 
+/// The controls, and after them their connections.
 pub fn copy(project: &Project, addresses: &[Address]) -> String {
-    addresses.iter().filter_map(|&address| project.element(address)).map(|e| e.to_fragment() + "\n").collect()
+    let elements: Vec<_> = addresses.iter().filter_map(|&address| project.element(address)).collect();
+    elements.iter().map(|element| element.to_fragment() + "\n").chain([ties_of(&elements)]).collect()
 }
 
 impl Transaction<'_> {
@@ -21,9 +24,10 @@ impl Transaction<'_> {
         let fragment =
             Document::parse_text(text).or_else(|_| Document::parse_text(&format!("<jbform>{text}</jbform>")));
         let fragment = fragment.map_err(|error| t!("paste-malformed", cause = error.message))?;
-        let elements: Vec<_> = match fragment.root().subtree().find(|element| element.is(Kind::Form)) {
-            Some(form) => controls_of(form).collect(),
-            None => vec![fragment.root()],
+        let (ties, elements): (Vec<_>, Vec<_>) = match fragment.root().subtree().find(|element| element.is(Kind::Form))
+        {
+            Some(form) => controls_of(form).chain(connections(form)).partition(is_tie),
+            None => (Vec::new(), vec![fragment.root()]),
         };
         let is_ours = |element: &Element| element.kind().is_some() || element.attribute("left").is_some();
         if !elements.iter().any(is_ours) {
@@ -44,6 +48,7 @@ impl Transaction<'_> {
         }
         let renamed = self.refresh_identities(&pasted, &mut taken)?;
         pasted.iter().try_for_each(|&copy| self.rewrite_references(copy, owner, &renamed))?;
+        self.paste_ties(owner, &ties, &renamed)?;
         // The text may use an entity of its own DTD, or a name that this file's encoding cannot spell.
         if let Some(Err(error)) =
             self.file(parent.file).and_then(File::document).map(|d| Document::parse(&d.to_bytes()))

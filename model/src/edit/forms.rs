@@ -79,7 +79,7 @@ impl Transaction<'_> {
         Ok(others.map(|other| form.to(other.id())).collect())
     }
 
-    /// Renames a form, the file named after it, and every subform that shows it.
+    /// Renames a form, the file named after it, and every subform and connection that shows it.
     pub(super) fn rename_form(&mut self, form: Address, new: &str) -> Result<(), String> {
         let old = self.form_of(form).ok_or_else(|| t!("edit-gone"))?.name;
         if old == new {
@@ -88,7 +88,8 @@ impl Transaction<'_> {
         self.check_form_name(new, Some(form))?;
         let mut users = Vec::new();
         for other in self.forms() {
-            let subforms = self.existing(other.address)?.subtree().filter(|element| element.is(Kind::Subform));
+            let subforms =
+                self.existing(other.address)?.subtree().filter(|e| e.is(Kind::Subform) || e.is(Kind::Connect));
             let showing =
                 subforms.filter(|subform| self.form_named(&subform.get(SUBFORM)).is_some_and(|f| f.address == form));
             users.extend(showing.map(|subform| other.address.to(subform.id())));

@@ -2,6 +2,7 @@
 //! returns the reason, in words for the user.
 
 mod clipboard;
+mod connections;
 mod convert;
 mod forms;
 mod ids;
@@ -12,6 +13,7 @@ mod structure;
 mod table;
 
 pub use clipboard::copy;
+pub use connections::connections;
 pub use ids::references;
 pub use property::objection;
 pub use structure::Placement;

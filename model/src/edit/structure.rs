@@ -78,6 +78,7 @@ impl Transaction<'_> {
                 self.xml(address.file, |document| document.remove(address.node))?;
             }
         }
+        self.untie(form.address, &ids)?;
         self.follow_in_side_file(|forms| forms.entry(form.name).or_default().retain(|id, _| !ids.contains(id)));
         Ok(())
     }

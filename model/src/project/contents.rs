@@ -11,6 +11,7 @@ use crate::xml::Element;
 
 pub const FORMS: &str = "jf/jbml";
 pub const IMAGES: &str = "images";
+pub const LISTS: &str = "lists";
 pub const BUNDLES: &str = "bundles";
 
 #[derive(Clone, Debug, PartialEq, Eq)]

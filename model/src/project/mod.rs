@@ -13,7 +13,7 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
-pub use contents::{BUNDLES, FORMS, Form, IMAGES, Locations};
+pub use contents::{BUNDLES, FORMS, Form, IMAGES, LISTS, Locations};
 pub use history::Transaction;
 pub use open::{MAX_FILE_BYTES, project_file, read_file};
 pub use outside::{Outside, Unsaved, Watcher};

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use jbml_assets::templates::Template;
 use jbml_i18n::t;
 
-use super::contents::{BUNDLES, FORMS, IMAGES};
+use super::contents::{BUNDLES, FORMS, IMAGES, LISTS};
 use super::{Bytes, Content, File, FileError, FileId, Project, has_extension, side_file};
 use crate::catalog::NAMESPACE;
 use crate::xml::{XmlError, escape};
@@ -17,10 +17,11 @@ pub(super) const PROJECT_FILES: [&str; 2] = ["project.jbml", "jbproject.jbml"];
 const MAX_FOLDER_DEPTH: usize = 8;
 
 /// The folders that belong to a project, and the files that count in each.
-const FOLDERS: [(&str, &[&str]); 4] = [
+const FOLDERS: [(&str, &[&str]); 5] = [
     (FORMS, &["jbml"]),
     (BUNDLES, &["properties", "ftl"]),
     (IMAGES, &["png", "jpg", "jpeg", "gif", "webp", "svg"]),
+    (LISTS, &crate::list::EXTENSIONS),
     ("styles", &["css"]),
 ];
 

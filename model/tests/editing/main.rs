@@ -1,6 +1,7 @@
 //! Edits and saves, as the designer and the command line make them.
 
 mod clipboard;
+mod connections;
 mod convert;
 mod properties;
 mod random_edits;

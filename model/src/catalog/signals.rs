@@ -1,0 +1,115 @@
+//! What a connection joins: the signals that controls and forms emit, and the slots that act on them.
+
+use jbml_i18n::t;
+
+use super::properties::{ARGUMENT, ENABLED_IF, HANDLER, SIGNAL, SLOT, SOURCE, SUBFORM, VISIBLE_IF};
+use super::{Kind, Property};
+
+macro_rules! named {
+    ($(#[$about:meta])* $type:ident, $property:ident: $($variant:ident = $name:literal,)+) => {
+        $(#[$about])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        pub enum $type { $($variant),+ }
+
+        impl $type {
+            pub const ALL: &[Self] = &[$(Self::$variant),+];
+            pub(super) const NAMES: &[&str] = &[$($name),+];
+
+            /// As JBML spells it.
+            pub fn name(self) -> &'static str {
+                Self::NAMES[self as usize]
+            }
+
+            pub fn named(name: &str) -> Option<Self> {
+                Self::ALL.iter().copied().find(|one| one.name().eq_ignore_ascii_case(name))
+            }
+
+            pub fn title(self) -> String {
+                t!(&format!("choice-{}-{}", $property.key, self.name()))
+            }
+        }
+    };
+}
+
+named! {
+    Signal, SIGNAL:
+    Clicked = "clicked",
+    ValueChanged = "valueChanged",
+    SelectionChanged = "selectionChanged",
+    DataSubmitted = "dataSubmitted",
+    BeforeUpdateData = "beforeUpdateData",
+    AfterUpdateData = "afterUpdateData",
+}
+
+named! {
+    /// What a slot does.
+    Action, SLOT:
+    SetValue = "setValue",
+    Clear = "clear",
+    Show = "show",
+    Hide = "hide",
+    Enable = "enable",
+    Disable = "disable",
+    Focus = "focus",
+    AddRow = "addRow",
+    Submit = "submit",
+    Reset = "reset",
+    OpenForm = "openForm",
+    Call = "call",
+}
+
+impl Signal {
+    /// Whether it hands its slots a value.
+    pub fn has_value(self) -> bool {
+        matches!(self, Self::ValueChanged | Self::SelectionChanged)
+    }
+}
+
+impl Action {
+    pub fn takes_argument(self) -> bool {
+        matches!(self, Self::SetValue | Self::OpenForm | Self::Call)
+    }
+
+    /// The properties of a `connect` that only this slot reads.
+    pub fn properties(self) -> &'static [&'static Property] {
+        match self {
+            Self::SetValue => &[ARGUMENT, SOURCE],
+            Self::OpenForm => &[SUBFORM, ARGUMENT, SOURCE],
+            Self::Call => &[HANDLER, ARGUMENT, SOURCE],
+            _ => &[],
+        }
+    }
+}
+
+impl Kind {
+    /// The most usual comes first.
+    pub fn signals(self) -> &'static [Signal] {
+        use Signal::*;
+        match self {
+            Self::Button => &[Clicked],
+            Self::Select | Self::RadioGroup | Self::CheckGroup => &[ValueChanged, SelectionChanged],
+            Self::DataTable => &[SelectionChanged],
+            Self::Form => &[DataSubmitted, BeforeUpdateData, AfterUpdateData],
+            _ if self.is_input() => &[ValueChanged],
+            _ => &[],
+        }
+    }
+
+    /// The most usual comes first.
+    pub fn slots(self) -> Vec<Action> {
+        use Action::*;
+        let is_seen = self != Self::InputHidden;
+        let has = |action: &Action| match action {
+            SetValue => self.is_input() && self != Self::InputFile,
+            Clear => self.is_input(),
+            Show | Hide => self.has(VISIBLE_IF),
+            Enable | Disable => self.has(ENABLED_IF),
+            Focus => (self.is_input() && is_seen) || matches!(self, Self::Button | Self::DataTable),
+            AddRow => self == Self::DataTable,
+            Submit | Reset | OpenForm | Call => self == Self::Form,
+        };
+        let mut slots: Vec<_> = Action::ALL.iter().copied().filter(has).collect();
+        slots.sort_by_key(|&action| action != AddRow);
+        slots
+    }
+}

@@ -1,0 +1,116 @@
+//! Makes connections, and keeps them and lists' copies in step when controls are deleted, copied and pasted.
+
+use std::collections::{HashMap, HashSet};
+
+use jbml_i18n::t;
+
+use crate::catalog::properties::{FROM, LIST_PROPERTY, SIGNAL, SLOT, SOURCE, TO};
+use crate::catalog::{Action, Kind, Signal};
+use crate::project::{Address, Transaction};
+use crate::xml::{Element, escape};
+
+/// On the clipboard, this attribute names the control that a `copy` was inside.
+const OWNER: &str = "of";
+
+/// A form's connections, in the order in which they run.
+pub fn connections(form: Element<'_>) -> impl Iterator<Item = Element<'_>> {
+    form.children_of_kind(Kind::Connect)
+}
+
+pub(super) fn is_tie(element: &Element) -> bool {
+    element.is(Kind::Connect) || element.is(Kind::Copy)
+}
+
+/// The ids of the controls that a connection or a copy cannot do without.
+fn ends(tie: Element<'_>) -> impl Iterator<Item = String> {
+    [FROM, TO, SOURCE].into_iter().map(move |end| tie.written(end).trim().to_owned()).filter(|id| !id.is_empty())
+}
+
+fn ids_in<'a>(elements: impl IntoIterator<Item = Element<'a>>) -> HashSet<String> {
+    elements.into_iter().flat_map(Element::subtree).filter_map(Element::control_id).collect()
+}
+
+/// The markup of what ties copied controls to others, and is not inside them.
+pub(super) fn ties_of(copied: &[Element]) -> String {
+    let (ids, form) = (ids_in(copied.iter().copied()), copied.first().and_then(|element| element.form()));
+    let ties = form.into_iter().flat_map(Element::subtree).filter(is_tie);
+    let markup = ties.filter(|&tie| ends(tie).any(|id| ids.contains(&id))).filter_map(|tie| {
+        if tie.is(Kind::Connect) {
+            return Some(tie.to_fragment() + "\n");
+        }
+        let owner = tie.parent()?.control_id().filter(|id| !ids.contains(id))?;
+        let [owner, property, to] = [&*owner, &tie.written(LIST_PROPERTY), &tie.written(TO)].map(escape);
+        Some(format!("<copy {OWNER}=\"{owner}\" property=\"{property}\" to=\"{to}\"/>\n"))
+    });
+    markup.collect()
+}
+
+impl Transaction<'_> {
+    /// Adds a connection after the others. An end that is none is the form.
+    pub fn connect(
+        &mut self,
+        form: Address,
+        from: Option<Address>,
+        signal: Signal,
+        to: Option<Address>,
+        slot: Action,
+    ) -> Result<Address, String> {
+        let kind_of = |end: Option<Address>| {
+            let (address, element) = (end.unwrap_or(form), self.existing(end.unwrap_or(form))?);
+            if element.form().map(|own| address.to(own.id())) != Some(form) {
+                return Err(t!("connect-other-form"));
+            }
+            element.kind().ok_or_else(|| t!("edit-unknown-element", name = element.name()))
+        };
+        let (sender, receiver) = (kind_of(from)?, kind_of(to)?);
+        if !sender.signals().contains(&signal) {
+            return Err(t!("connect-no-signal", element = sender.element(), signal = signal.name()));
+        } else if !receiver.slots().contains(&slot) {
+            return Err(t!("connect-no-slot", element = receiver.element(), slot = slot.name()));
+        }
+        let added = self.insert_markup(form, None, "<connect/>")?;
+        for (property, end) in [(FROM, from), (TO, to)] {
+            if let Some(end) = end.filter(|&end| end != form) {
+                let id = self.ensure_id(end)?;
+                self.write(added, property.key, Some(&id))?;
+            }
+        }
+        self.write(added, SIGNAL.key, Some(signal.name()))?;
+        self.write(added, SLOT.key, Some(slot.name()))?;
+        Ok(added)
+    }
+
+    /// Removes the connections and copies that needed one of the controls that were just deleted.
+    pub(super) fn untie(&mut self, form: Address, deleted: &HashSet<String>) -> Result<(), String> {
+        let element = self.existing(form)?;
+        // A duplicate of the id may be left.
+        let left = ids_in([element]);
+        let is_loose = |tie: &Element| ends(*tie).any(|id| deleted.contains(&id) && !left.contains(&id));
+        let loose: Vec<_> = element.subtree().filter(is_tie).filter(is_loose).map(Element::id).collect();
+        loose.into_iter().try_for_each(|node| self.xml(form.file, |document| document.remove(node)))
+    }
+
+    /// Adds the ties that came with pasted controls, as far as this form has their other ends.
+    pub(super) fn paste_ties(
+        &mut self,
+        form: Address,
+        ties: &[Element],
+        renamed: &HashMap<String, String>,
+    ) -> Result<(), String> {
+        let present = ids_in([self.existing(form)?]);
+        for &tie in ties.iter().filter(|&&tie| ends(tie).all(|id| present.contains(&id))) {
+            let owner = tie.attribute(OWNER).map(String::from);
+            let is_owner = |e: &Element| e.control_id() == owner && e.kind().is_some_and(|k| k.accepts(Kind::Copy));
+            let parent = match tie.is(Kind::Connect) {
+                true => Some(form.node),
+                false => self.existing(form)?.subtree().find(is_owner).map(Element::id),
+            };
+            if let Some(parent) = parent {
+                let pasted = self.insert_copy(form.to(parent), None, tie)?;
+                self.write(pasted, OWNER, None)?;
+                self.rewrite_references(pasted, form, renamed)?;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,76 @@
+//! Lists as JSON: an array of objects or of plain values, alone or as the one array in an object.
+
+use std::collections::HashMap;
+
+use jbml_i18n::t;
+use serde_json::{Map, Value};
+
+use super::{Fault, List};
+
+/// The column of an array of plain values.
+const PLAIN: &str = "value";
+
+fn records(root: &mut Value) -> Option<&mut Vec<Value>> {
+    match root {
+        Value::Object(object) => {
+            let mut arrays = object.values_mut().filter_map(Value::as_array_mut);
+            arrays.next().filter(|_| arrays.next().is_none())
+        }
+        other => other.as_array_mut(),
+    }
+}
+
+fn cells(record: &Value) -> Vec<(&str, &Value)> {
+    match record {
+        Value::Object(object) => object.iter().map(|(key, value)| (key.as_str(), value)).collect(),
+        plain => vec![(PLAIN, plain)],
+    }
+}
+
+fn text(value: &Value) -> String {
+    match value {
+        Value::Null => String::new(),
+        Value::String(text) => text.clone(),
+        other => other.to_string(),
+    }
+}
+
+pub(super) fn read(source: &str) -> Result<List, Fault> {
+    let mut root = serde_json::from_str(source)
+        .map_err(|error| (error.line().max(1), t!("list-file-bad-json", cause = error.to_string())))?;
+    let records = records(&mut root).filter(|records| !records.iter().any(Value::is_array));
+    let records = records.ok_or_else(|| (1, t!("list-file-no-array")))?;
+    let (mut list, mut places) = (List::default(), HashMap::new());
+    for (name, _) in records.iter().flat_map(cells) {
+        places.entry(name).or_insert_with(|| {
+            list.columns.push(name.to_owned());
+            list.columns.len() - 1
+        });
+    }
+    for record in records.iter() {
+        let mut row = vec![String::new(); list.columns.len()];
+        cells(record).into_iter().for_each(|(name, value)| row[places[name]] = text(value));
+        list.rows.push(row);
+    }
+    Ok(list)
+}
+
+/// In the shape of the text `before`. A cell that was a number or the like stays one.
+pub(super) fn write(list: &List, before: &str) -> Result<String, String> {
+    let mut root = serde_json::from_str(before).unwrap_or_default();
+    let old = records(&mut root).map(std::mem::take).unwrap_or_default();
+    let known: HashMap<_, _> = old.iter().flat_map(cells).map(|(name, value)| ((name, text(value)), value)).collect();
+    let is_plain = list.columns == [PLAIN] && !old.iter().any(Value::is_object);
+    let cell =
+        |name: &str, text: &String| known.get(&(name, text.clone())).map_or(text.as_str().into(), |&v| v.clone());
+    let new = list.rows.iter().map(|row| {
+        let mut record: Map<_, _> =
+            list.columns.iter().zip(row).map(|(name, text)| (name.clone(), cell(name, text))).collect();
+        if is_plain { record.remove(PLAIN).unwrap_or_default() } else { record.into() }
+    });
+    match records(&mut root) {
+        Some(records) => records.extend(new),
+        None => root = new.collect(),
+    }
+    serde_json::to_string_pretty(&root).map(|text| text + "\n").map_err(|error| error.to_string())
+}

@@ -1,0 +1,165 @@
+//! Named lists of records, kept as `lists/NAME.csv` or `lists/NAME.json`.
+
+mod json;
+mod table;
+#[cfg(test)]
+mod tests;
+
+use std::borrow::Cow;
+use std::collections::{BTreeSet, HashSet};
+use std::fmt;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use jbml_i18n::t;
+
+use crate::project::{Bytes, File, LISTS, Project, Transaction};
+
+pub const EXTENSIONS: [&str; 3] = ["csv", "json", "tsv"];
+
+/// Every row has a cell for each column.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct List {
+    pub columns: Vec<String>,
+    pub rows: Vec<Vec<String>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ListError {
+    pub path: String,
+    /// Counted from 1.
+    pub line: usize,
+    pub cause: String,
+}
+
+impl fmt::Display for ListError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}:{}: {}", self.path, self.line, self.cause)
+    }
+}
+
+/// A line and a cause.
+type Fault = (usize, String);
+
+impl List {
+    /// The column of that name; failing that, one that differs only in letter case.
+    pub fn column(&self, name: &str) -> Option<usize> {
+        let folded = || self.columns.iter().position(|column| column.to_lowercase() == name.to_lowercase());
+        self.columns.iter().position(|column| column == name).or_else(folded)
+    }
+
+    /// Reads a file's content; its name tells JSON from CSV.
+    pub fn read(path: &str, bytes: &[u8]) -> Result<Self, ListError> {
+        let read =
+            decode(bytes).and_then(|(text, _)| if is_json(path) { json::read(&text) } else { table::read(&text) });
+        read.map_err(|(line, cause)| ListError { path: path.to_owned(), line, cause })
+    }
+
+    fn check_columns(&self) -> Result<(), String> {
+        let mut seen = HashSet::new();
+        match self.columns.iter().find(|column| column.trim().is_empty() || !seen.insert(column.trim())) {
+            Some(column) if column.trim().is_empty() => Err(t!("list-file-unnamed-column")),
+            Some(column) => Err(t!("list-file-repeated-column", name = column)),
+            None => Ok(()),
+        }
+    }
+}
+
+fn is_json(path: &str) -> bool {
+    path.to_lowercase().ends_with(".json")
+}
+
+/// Text with no mark that is not UTF-8 is taken for what Excel writes in Western Europe and the Americas.
+fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, &'static Encoding), Fault> {
+    let guess = match bytes {
+        [1..=255, 0, ..] => UTF_16LE,
+        [0, 1..=255, ..] => UTF_16BE,
+        _ if str::from_utf8(bytes).is_ok() => UTF_8,
+        _ => WINDOWS_1252,
+    };
+    let (text, encoding, is_malformed) = guess.decode(bytes);
+    match text.find(|c| c == '\0' || (is_malformed && c == char::REPLACEMENT_CHARACTER)) {
+        Some(at) => Err((text[..at].matches('\n').count() + 1, t!("list-file-not-text"))),
+        None => Ok((text, encoding)),
+    }
+}
+
+/// In the encoding of the `old` bytes if that can spell the text. Excel takes UTF-8 for such only after a mark.
+fn encode(text: &str, old: &[u8], wants_mark: bool) -> Vec<u8> {
+    let marked = || format!("\u{feff}{text}");
+    match decode(old).map_or(UTF_8, |(_, encoding)| encoding) {
+        own if own == UTF_16LE => marked().encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        own if own == UTF_16BE => marked().encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        own if own == WINDOWS_1252 && !own.encode(text).2 => own.encode(text).0.into_owned(),
+        _ if Encoding::for_bom(old).is_some()
+            || (wants_mark && !text.is_ascii() && (old.is_ascii() || str::from_utf8(old).is_err())) =>
+        {
+            marked().into_bytes()
+        }
+        _ => text.into(),
+    }
+}
+
+/// The path from the lists folder, without the extension.
+fn name_of(file: &File) -> Option<&str> {
+    let (name, extension) = file.under(LISTS)?.rsplit_once('.')?;
+    EXTENSIONS.contains(&&*extension.to_lowercase()).then_some(name)
+}
+
+impl Project {
+    /// Sorted.
+    pub fn list_names(&self) -> Vec<String> {
+        self.files().filter_map(name_of).map(String::from).collect::<BTreeSet<_>>().into_iter().collect()
+    }
+
+    pub fn list_file(&self, name: &str) -> Option<&File> {
+        EXTENSIONS.iter().find_map(|extension| self.find(&format!("{LISTS}/{name}.{extension}")))
+    }
+
+    /// None if the project has no such list.
+    pub fn list(&self, name: &str) -> Option<Result<List, ListError>> {
+        let file = self.list_file(name)?;
+        Some(match file.error() {
+            Some(error) => Err(ListError { path: file.path.clone(), line: 1, cause: error.message.clone() }),
+            None => List::read(&file.path, &file.bytes),
+        })
+    }
+}
+
+impl Transaction<'_> {
+    /// Replaces a list in its file's own format, or makes a CSV file of a new one.
+    pub fn set_list(&mut self, name: &str, list: &List) -> Result<(), String> {
+        list.check_columns()?;
+        let (path, old) = match self.list_file(name) {
+            Some(_) if self.list(name).is_some_and(|old| old.as_ref() == Ok(list)) => return Ok(()),
+            Some(file) => (file.path.clone(), file.bytes.clone()),
+            None if is_list_name(name) => (format!("{LISTS}/{name}.csv"), Bytes::default()),
+            None => return Err(t!("list-file-bad-name", name = name)),
+        };
+        let before = decode(&old).map(|(text, _)| text).unwrap_or_default();
+        let text = if is_json(&path) { json::write(list, &before) } else { table::write(list, &before) }?;
+        self.put_file(&path, encode(&text, &old, !is_json(&path)).into());
+        Ok(())
+    }
+
+    /// Copies a file into the project, and returns the list's name. It never replaces another list.
+    pub fn add_list(&mut self, file_name: &str, bytes: Bytes) -> Result<String, String> {
+        List::read(file_name, &bytes).map_err(|error| error.to_string())?;
+        let stem = file_name.rsplit_once('.').map_or(file_name, |(stem, _)| stem);
+        let stem = stem.replace(|c| !is_name_char(c), "-");
+        let stem = Some(stem.trim_matches([' ', '-'])).filter(|stem| is_list_name(stem)).unwrap_or("list");
+        let mut names = std::iter::once(stem.to_owned()).chain((2..).map(|n| format!("{stem}-{n}")));
+        let name = names.find(|name| self.list_file(name).is_none_or(|file| file.bytes == bytes)).unwrap_or_default();
+        if self.list_file(&name).is_none() {
+            self.put_file(&format!("{LISTS}/{name}.{}", if is_json(file_name) { "json" } else { "csv" }), bytes);
+        }
+        Ok(name)
+    }
+}
+
+fn is_name_char(c: char) -> bool {
+    c.is_alphanumeric() || matches!(c, '_' | '-' | ' ')
+}
+
+fn is_list_name(name: &str) -> bool {
+    (1..=100).contains(&name.len()) && name.trim() == name && name.chars().all(is_name_char)
+}

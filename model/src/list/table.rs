@@ -1,0 +1,92 @@
+//! Lists as spreadsheets save them. The first row that is not a title names the columns.
+
+use csv::{QuoteStyle, ReaderBuilder, Terminator, WriterBuilder};
+use jbml_i18n::t;
+
+use super::{Fault, List};
+
+/// A row that is not blank, without the empty cells at its end, after the offset at which it starts.
+type Row = (usize, Vec<String>);
+
+fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
+    let reader =
+        ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(text.as_bytes());
+    reader.into_records().flatten().filter_map(|record| {
+        let mut cells: Vec<_> = record.iter().map(|cell| cell.trim().replace("\r\n", "\n")).collect();
+        cells.truncate(cells.iter().rposition(|cell| !cell.is_empty())? + 1);
+        Some((record.position()?.byte() as usize, cells))
+    })
+}
+
+/// The delimiter, Excel's `sep=` line if there is one, and the text after that.
+fn dialect(text: &str) -> (u8, &str, &str) {
+    let first = text.split_inclusive(['\r', '\n']).next().unwrap_or_default();
+    if let [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', delimiter, ..] = first.trim_start_matches('"').as_bytes() {
+        return (*delimiter, first.trim_end_matches(['\r', '\n']), &text[first.len()..]);
+    }
+    // The right one splits the header, and no row into more cells than that.
+    let fit = |&delimiter: &u8| {
+        let widths: Vec<_> = rows(text, delimiter).take(50).map(|(_, cells)| cells.len()).collect();
+        let header = widths.iter().copied().find(|&width| width > 1).unwrap_or(0);
+        let fitting = widths.iter().filter(|&&width| width > 1 && width <= header).count();
+        (fitting, widths.first() > Some(&1), header)
+    };
+    ([b'|', b',', b';', b'\t'].into_iter().max_by_key(fit).filter(|d| fit(d).0 > 0).unwrap_or(b','), "", text)
+}
+
+/// How many rows above the header are titles: a cell alone, with a blank line or only wider rows below.
+fn titles(rows: &[Row]) -> usize {
+    let lone = rows.iter().take_while(|(_, cells)| cells.len() == 1).count();
+    let wide = rows.iter().filter(|(_, cells)| cells.len() > 1).count();
+    if wide > 1 && wide * 2 > rows.len() - lone && lone <= 3 { lone } else { 0 }
+}
+
+pub(super) fn read(text: &str) -> Result<List, Fault> {
+    let (delimiter, _, body) = dialect(text);
+    let line = |offset: usize| {
+        let start = text.len() - body[offset..].trim_start_matches(['\r', '\n']).len();
+        text[..start].replace("\r\n", "\n").matches(['\r', '\n']).count() + 1
+    };
+    let mut rows: Vec<_> = rows(body, delimiter).collect();
+    // A quote that is never closed swallows all that follows it.
+    let swallows = |(start, _): &&Row| self::rows(&format!("{}\nx", &body[*start..]), delimiter).count() == 1;
+    if let Some((start, _)) = rows.last().filter(swallows) {
+        return Err((line(*start), t!("list-file-unclosed-quote")));
+    }
+    let mut rows = rows.split_off(titles(&rows)).into_iter();
+    let Some((start, columns)) = rows.next() else { return Ok(List::default()) };
+    let mut list = List { columns, rows: Vec::new() };
+    list.check_columns().map_err(|cause| (line(start), cause))?;
+    for (start, mut cells) in rows {
+        if cells.len() > list.columns.len() {
+            return Err((line(start), t!("list-file-long-row", cells = cells.len(), columns = list.columns.len())));
+        }
+        cells.resize(list.columns.len(), String::new());
+        list.rows.push(cells);
+    }
+    Ok(list)
+}
+
+/// With the delimiter, titles and line ends of the text `before`.
+pub(super) fn write(list: &List, before: &str) -> Result<String, String> {
+    let (delimiter, declaration, body) = dialect(before);
+    let end = if before.contains("\r\n") { Terminator::CRLF } else { Terminator::Any(b'\n') };
+    let old: Vec<_> = rows(body, delimiter).collect();
+    let above = old.get(titles(&old)).map_or("", |(start, _)| &body[..*start]);
+    let mut text = format!("{declaration}{above}").trim_end_matches(['\r', '\n']).to_owned();
+    if !text.is_empty() {
+        text += if before.contains("\r\n") { "\r\n" } else { "\n" };
+    }
+    // Unquoted, a lone column's semicolons would be taken for delimiters.
+    let is_ambiguous =
+        list.columns.len() == 1 && list.rows.iter().flatten().any(|cell| cell.contains([';', '|', '\t']));
+    let mut writer = WriterBuilder::new()
+        .delimiter(delimiter)
+        .terminator(end)
+        .quote_style(if is_ambiguous { QuoteStyle::Always } else { QuoteStyle::Necessary })
+        .from_writer(text.into_bytes());
+    for row in std::iter::once(&list.columns).chain(&list.rows) {
+        writer.write_record(row).map_err(|error| error.to_string())?;
+    }
+    Ok(String::from_utf8_lossy(&writer.into_inner().map_err(|error| error.to_string())?).into_owned())
+}

@@ -1,0 +1,61 @@
+use super::*;
+
+fn towns() -> List {
+    let row = |cells: [&str; 2]| cells.map(String::from).to_vec();
+    List { columns: row(["code", "town"]), rows: vec![row(["0800", "León, Gto"]), row(["2", ""])] }
+}
+
+fn saved_forms() -> Vec<(&'static str, Vec<u8>)> {
+    let tabbed = "\u{feff}code\ttown\r\n0800\tLeón, Gto\r\n2\t\r\n".encode_utf16().flat_map(u16::to_le_bytes);
+    vec![
+        ("lists/t.csv", "code,town\n0800,\"León, Gto\"\n2,\n".into()),
+        ("lists/t.csv", "\u{feff}sep=;\r\ncode;town\r\n0800;León, Gto\r\n2;\r\n".into()),
+        ("lists/t.csv", b"code;town\r\n0800;Le\xf3n, Gto\r\n2;\r\n".into()),
+        ("lists/t.csv", "Towns;\ncode;town\n0800;León, Gto\n2;\n".into()),
+        ("lists/T.CSV", tabbed.collect()),
+    ]
+}
+
+#[test]
+fn a_list_reads_alike_however_a_spreadsheet_saved_it_and_is_written_back_that_way() {
+    for (path, bytes) in saved_forms() {
+        let mut project = Project::from_files([(path, &*bytes)]);
+        assert_eq!(project.list("t"), Some(Ok(towns())), "{bytes:?}");
+        let longer = List { rows: [towns().rows, towns().rows].concat(), ..towns() };
+        project.edit("Edit", |edit| edit.set_list("t", &longer).and_then(|()| edit.set_list("t", &towns()))).unwrap();
+        assert_eq!(*project.find(path).unwrap().bytes, *bytes);
+    }
+}
+
+#[test]
+fn json_keeps_its_shape_and_its_numbers() {
+    let before = r#"{"v":1,"items":[{"code":"0800","town":"León, Gto"},{"code":2}]}"#;
+    let mut project = Project::from_files([("lists/t.json", before.as_bytes())]);
+    assert_eq!(project.list("t"), Some(Ok(towns())));
+    project.edit("Edit", |edit| edit.set_list("t", &List { rows: towns().rows.split_off(1), ..towns() })).unwrap();
+    let after = String::from_utf8_lossy(&project.list_file("t").unwrap().bytes).replace(char::is_whitespace, "");
+    assert_eq!(after, r#"{"v":1,"items":[{"code":2,"town":""}]}"#);
+}
+
+#[test]
+fn a_broken_list_is_refused_with_its_line_and_cause() {
+    for (path, text, start) in [
+        ("a.csv", "a,b\r\n1,2\r\n\r\n1,2,3\r\n", "a.csv:4: this row has 3 cells"),
+        ("a.csv", "a,b\n1,\"2\n3,4\n", "a.csv:2: a quote"),
+        ("a.csv", "a,a\n", "a.csv:1: two columns"),
+        ("a.csv", "PK\u{3}\u{4}\0\0", "a.csv:1: this is not a text file"),
+        ("a.json", "[\n{]", "a.json:2: this is not JSON"),
+        ("a.json", "3", "a.json:1: a list must be"),
+    ] {
+        let error = List::read(path, text.as_bytes()).unwrap_err().to_string();
+        assert!(error.starts_with(start), "{error}");
+    }
+}
+
+#[test]
+fn an_added_list_never_replaces_another_and_a_new_one_stays_in_its_folder() {
+    let mut project = Project::from_files([("lists/t.json", &b"[]"[..])]);
+    assert_eq!(project.edit("Add", |edit| edit.add_list("t.csv", b"a\n1"[..].into())).unwrap(), "t-2");
+    assert!(project.edit("New", |edit| edit.set_list("../x", &towns())).is_err());
+    assert_eq!(project.list_names(), ["t", "t-2"]);
+}
