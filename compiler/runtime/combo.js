@@ -1,13 +1,10 @@
 // Free text with suggestions. It shows an option's label and submits its value; other text is submitted as typed.
-import { all, listen, make, mark, preparers, starters, submitInstead } from './core.js';
+import { all, listen, make, mark, preparers, starters, submitInstead, suggested } from './core.js';
 
 /** @typedef {import('./core.js').Input} Input */
 
 /** A longer list helps nobody, and typing narrows it. */
 const MOST_SHOWN = 200;
-
-/** @type {WeakMap<HTMLElement, HTMLOptionElement[]>} */
-const optionsOf = new WeakMap();
 
 /**
  * Text as it is compared: without case or accents.
@@ -49,7 +46,7 @@ function prepare(input) {
     suggest();
   }
 
-  optionsOf.set(input, options);
+  suggested.set(input, options);
   input.defaultValue = options.find(({ value }) => value && value === input.defaultValue)?.textContent ?? input.defaultValue;
   input.autocomplete ||= 'off';
   Object.assign(input, { role: 'combobox', ariaAutoComplete: 'list' });
@@ -83,7 +80,7 @@ preparers.push((part) => all(part, '.jb-combo>[list]').forEach(prepare));
 starters.push(({ form, body }) =>
   listen(form, 'formdata', ({ formData }) => {
     for (const input of all(body, '.jb-combo>input')) {
-      const option = optionsOf.get(input)?.find(({ textContent }) => textContent === input.value);
+      const option = suggested.get(input)?.find(({ textContent }) => textContent === input.value);
       if (option) submitInstead(formData, input, option.value);
     }
   }),

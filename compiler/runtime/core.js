@@ -16,6 +16,9 @@ export const starters = [];
 /** @type {((part: HTMLElement) => void)[]} What features do to new markup: a form's body, or a row that was added. */
 export const preparers = [];
 
+/** @type {WeakMap<HTMLElement, HTMLOptionElement[]>} The options of each combo's input. */
+export const suggested = new WeakMap();
+
 /**
  * @template {HTMLElement} [T=Input]
  * @param {ParentNode} parent

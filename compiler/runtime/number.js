@@ -1,14 +1,14 @@
-// Numbers, compared as exact decimals.
+// Exact decimals, and the one place where they are read and written. src/logic/number.rs is its twin.
 import { rules } from './validation.js';
 
-/** What the compiler's own decimals hold. */
-const MAX_DIGITS = 28;
+/** The most digits that a number is written with, and the places that a result keeps. */
+export const MAX_DIGITS = 28;
 
 /**
  * Plain decimal notation, as a whole number of the smallest unit. Undefined for anything else.
  * @param {string} [text]
  */
-function exact(text = '') {
+export function exact(text = '') {
   const [, sign, whole = '', fraction = ''] = /^([-+]?)(\d*)(?:\.(\d*))?$/.exec(text.trim()) ?? [];
   const digits = (whole + fraction).length;
   return digits && digits <= MAX_DIGITS ? BigInt(sign + whole + fraction.padEnd(MAX_DIGITS, '0')) : undefined;

@@ -5,3 +5,6 @@ declare const project: {
   /** The relative URL from ROOT to the project's own stylesheet. */
   stylesheet: string | null;
 };
+
+/** Each form's logic, by the form's name. A form's own script puts it here, before or after the runtime loads. */
+declare const _jbmlLogic: Map<string, import('./logic.js').Step[]> | undefined;

@@ -3,9 +3,9 @@ import { above, all, listen, starters } from './core.js';
 import { revealers, validate } from './validation.js';
 
 /** @param {HTMLElement} tabs */
-const pagesOf = (tabs) => all(tabs, ':scope>.jb-tab-page');
+const pagesOf = (tabs) => all(tabs, ':scope>.jb-tab-page:not([data-jb-hidden])');
 /** @param {HTMLElement} tabs */
-const headersOf = (tabs) => all(tabs, ':scope>.jb-strip>.jb-tab');
+const headersOf = (tabs) => all(tabs, ':scope>.jb-strip>.jb-tab:not([data-jb-hidden])');
 
 /**
  * @param {HTMLElement} tabs
@@ -26,7 +26,8 @@ function open(tabs, index) {
  * @param {HTMLElement} tabs
  */
 function prepare(view, tabs) {
-  const [pages, headers, isWizard] = [pagesOf(tabs), headersOf(tabs), tabs.matches('.jb-wizard')];
+  let [pages, headers] = [pagesOf(tabs), headersOf(tabs)];
+  const isWizard = tabs.matches('.jb-wizard');
   const current = () => pages.findIndex((page) => !page.matches('.jb-closed'));
 
   /**
@@ -55,6 +56,12 @@ function prepare(view, tabs) {
     else if (isNext) go(at + 1, pages);
     else return;
     event.preventDefault();
+  });
+  // Logic has shown or hidden a page.
+  listen(tabs, 'toggle', () => {
+    const [was, page] = [current(), pages[current()]];
+    [pages, headers] = [pagesOf(tabs), headersOf(tabs)];
+    open(tabs, Math.max(0, pages.includes(page) ? pages.indexOf(page) : Math.min(was, pages.length - 1)));
   });
   listen(view.form, 'reset', () => isWizard && open(tabs, 0));
 }

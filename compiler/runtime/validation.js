@@ -19,7 +19,7 @@ const errors = new WeakMap();
  * @param {HTMLElement} field
  */
 const inputsOf = (field) =>
-  field.querySelector('.jb-field') ? [] : all(field, '.jb-input:enabled,.jb-tick:enabled');
+  field.querySelector('.jb-field') ? [] : all(field, ':is(.jb-input,.jb-tick,.jb-range):enabled');
 
 /**
  * @param {HTMLElement} field
@@ -44,7 +44,7 @@ function faultOf(field, inputs) {
   }
   if (value.length < minLength) return ['minLength', minLength];
   if (maxLength > 0 && value.length > maxLength) return ['maxLength', maxLength];
-  return validity.patternMismatch && ['pattern'];
+  return validity.patternMismatch ? ['pattern'] : 'jbRefused' in field.dataset && ['validIf'];
 }
 
 /**
@@ -66,7 +66,7 @@ function showError(field, text, announce) {
     errors.set(field, error);
   }
   if (error.textContent !== text) error.textContent = text;
-  for (const input of inputsOf(field)) {
+  for (const input of text ? inputsOf(field) : all(field, '[aria-invalid]')) {
     const help = (input.getAttribute('aria-describedby') ?? '').split(' ').filter((id) => id !== error.id);
     mark(input, 'aria-describedby', [text && error.id, ...help].join(' ').trim());
     mark(input, 'aria-invalid', text && 'true');
@@ -81,11 +81,22 @@ function showError(field, text, announce) {
  */
 function check(view, field, announce) {
   const inputs = inputsOf(field);
+  // The browser does not check a read-only input, but a calculated one has rules too.
+  const calculated = inputs.filter((input) => 'jbCalculated' in input.dataset);
+  for (const input of calculated) input.readOnly = false;
   const [key, limit] = faultOf(field, inputs) || [];
-  const own = key === 'pattern' && inputs[0].dataset.jbInvalid;
+  for (const input of calculated) input.readOnly = true;
+  const own = key === 'pattern' ? inputs[0].dataset.jbInvalid : key === 'validIf' && field.dataset.jbInvalid;
   showError(field, key ? own || view.messages[key].replace('{}', () => `${limit}`) : '', announce);
   return !key;
 }
+
+/**
+ * Brings up to date the error that a field shows, if it shows one.
+ * @param {View} view
+ * @param {HTMLElement} field
+ */
+export const recheck = (view, field) => errors.has(field) && check(view, field, true);
 
 /**
  * Checks every field in a part of the form, and puts the focus on the first that is wrong.

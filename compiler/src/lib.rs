@@ -9,6 +9,8 @@ pub mod emit;
 #[doc(hidden)]
 pub mod layout;
 #[doc(hidden)]
+pub mod logic;
+#[doc(hidden)]
 pub mod plan;
 #[doc(hidden)]
 pub mod schema;

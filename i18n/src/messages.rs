@@ -11,6 +11,7 @@ const ENGLISH: &[&str] = &[
     include_str!("../locales/en/compiler.ftl"),
     include_str!("../locales/en/designer.ftl"),
     include_str!("../locales/en/form.ftl"),
+    include_str!("../locales/en/logic.ftl"),
     include_str!("../locales/en/model.ftl"),
 ];
 

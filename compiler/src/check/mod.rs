@@ -5,6 +5,7 @@ mod fields;
 mod files;
 mod fix;
 mod forms;
+mod logic;
 mod markup;
 mod references;
 mod report;
@@ -51,13 +52,16 @@ pub fn check(project: &Project, options: &Options) -> Vec<Diagnostic> {
         files.iter().for_each(|file| markup::check(&mut report, file));
     }
     assets.check_stylesheet(&mut report);
-    // Strict mode lays forms out, which would make the refusal of one past a limit slow.
-    let is_strict = graph.check(&mut report, &chosen) && project.is_strict();
+    // Logic and strict mode lay forms out, which would make the refusal of one past a limit slow.
+    let is_within_limits = graph.check(&mut report, &chosen);
     for form in chosen.into_iter().map(|index| &graph.forms[index]) {
         let Some(element) = project.element(form.address) else { continue };
         references::check(&mut report, form.address, element, &assets, options.duplicate_ids);
         fields::check(&mut report, form.address, element);
-        if is_strict {
+        if is_within_limits {
+            logic::check(&mut report, form, element, &bundles);
+        }
+        if is_within_limits && project.is_strict() {
             strict::check(&mut report, form, &bundles);
         }
     }

@@ -8,7 +8,6 @@ use jbml_i18n::bundles::Bundles;
 use jbml_i18n::t;
 use jbml_model::catalog::properties::{FOR, ID, STYLESHEET};
 use jbml_model::catalog::{Kind, Property, Type, is_safe_url};
-use jbml_model::expression::{self, TokenKind};
 use jbml_model::project::{Address, Project};
 use jbml_model::suggest::closest;
 use jbml_model::text::{Piece, pieces};
@@ -63,7 +62,6 @@ pub(super) fn check(report: &mut Report, at: Address, form: Element, assets: &As
             match property.ty {
                 _ if reference.value.is_empty() => {}
                 Type::ControlRef => control(report, reference, &ids),
-                Type::Expression => expression(report, reference, &ids),
                 Type::Image | Type::BodyImage => assets.image(report, reference),
                 _ => assets.entries(report, reference),
             }
@@ -73,7 +71,7 @@ pub(super) fn check(report: &mut Report, at: Address, form: Element, assets: &As
 
 fn can_refer(property: &Property) -> bool {
     use Type::*;
-    !property.design_only && matches!(property.ty, ControlRef | Expression | Image | BodyImage | Text | LongText | Url)
+    !property.design_only && matches!(property.ty, ControlRef | Image | BodyImage | Text | LongText | Url)
 }
 
 fn nearest_id<'a>(id: &str, ids: &'a Ids) -> Option<&'a str> {
@@ -97,28 +95,6 @@ fn control(report: &mut Report, reference: Reference, ids: &Ids) {
             });
         }
         Some(_) => {}
-    }
-}
-
-fn expression(report: &mut Report, reference: Reference, ids: &Ids) {
-    // After `billing.` come the ids of another form; after `typo.` they cannot be judged.
-    let (mut is_elsewhere, mut after_dot) = (false, false);
-    for token in expression::tokens(reference.value) {
-        if token.kind == TokenKind::Unclosed {
-            report.add(Error, "bad-expression", reference.spot(), || {
-                Note::new(t!("check-unclosed-quote"), t!("check-unclosed-quote-hint"))
-            });
-        } else if let Some(id) = token.id().filter(|_| !(after_dot && is_elsewhere)) {
-            is_elsewhere = ids.get(id).is_none_or(|found| found.is(Kind::Subform));
-            if !ids.contains_key(id) {
-                report.add(Error, "missing-control", reference.spot(), || {
-                    let mended = |meant: &str| expression::rename(reference.value, |old| (old == id).then_some(meant));
-                    let message = t!("check-missing-control", id = id);
-                    reference.dangling(message, t!("check-missing-control-hint"), nearest_id(id, ids), mended)
-                });
-            }
-        }
-        after_dot = token.source == ".";
     }
 }
 

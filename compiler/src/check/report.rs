@@ -19,6 +19,8 @@ pub(super) enum Spot<'a> {
     Name(Address, &'a str),
     /// An attribute's value; the element, if it has no such attribute.
     Value(Address, &'a str),
+    /// From one byte to another of an attribute's value, once that is unescaped and trimmed.
+    Within(Address, &'a str, usize, usize),
 }
 
 pub(super) struct Note {
@@ -37,10 +39,36 @@ impl Note {
     }
 }
 
+/// Where a byte of an attribute's unescaped and trimmed value stands in the attribute as it is written.
+fn written_offset(written: &str, offset: usize) -> usize {
+    let (mut at, mut read) = (0, 0);
+    while let Some(first) = written[at..].chars().next() {
+        let rest = &written[at..];
+        let (c, length) = match rest.strip_prefix('&').and_then(|rest| rest.split_once(';')) {
+            Some((name, _)) => {
+                let code = match name.strip_prefix("#x") {
+                    Some(digits) => u32::from_str_radix(digits, 16).ok(),
+                    None => name.strip_prefix('#').and_then(|digits| digits.parse().ok()),
+                };
+                (code.and_then(char::from_u32).unwrap_or('&'), name.len() + 2)
+            }
+            None if rest.starts_with("\r\n") => (' ', 2),
+            None => (first, first.len_utf8()),
+        };
+        let is_leading = read == 0 && c.is_whitespace();
+        if read >= offset && !is_leading {
+            break;
+        }
+        (at, read) = (at + length, read + if is_leading { 0 } else { c.len_utf8() });
+    }
+    at
+}
+
 struct Pending {
     diagnostic: Diagnostic,
     /// The attribute, and whether its value is meant.
     attribute: Option<(String, bool)>,
+    within: Option<Range<usize>>,
 }
 
 pub(super) struct Report<'a> {
@@ -60,7 +88,7 @@ impl<'a> Report<'a> {
         let (address, attribute) = match spot {
             Spot::Element(address) => (address, None),
             Spot::Name(address, name) => (address, Some((name, false))),
-            Spot::Value(address, name) => (address, Some((name, true))),
+            Spot::Value(address, name) | Spot::Within(address, name, ..) => (address, Some((name, true))),
         };
         if !self.admits(address.file, level, code) {
             return;
@@ -78,7 +106,8 @@ impl<'a> Report<'a> {
             ..self.blank(address.file, level, code, message)
         };
         let attribute = attribute.map(|(name, is_value)| (name.to_owned(), is_value));
-        self.pending.entry(address.file).or_default().push(Pending { diagnostic, attribute });
+        let within = if let Spot::Within(_, _, start, end) = spot { Some(start..end) } else { None };
+        self.pending.entry(address.file).or_default().push(Pending { diagnostic, attribute, within });
     }
 
     /// A problem at an offset in a file that has no elements to point at.
@@ -106,10 +135,14 @@ impl<'a> Report<'a> {
         for (file, pending) in std::mem::take(&mut self.pending) {
             let Some(document) = self.project.file(file).and_then(|file| file.document()) else { continue };
             let source = document.source();
-            let range_of = |Pending { diagnostic, attribute }: &Pending| -> Option<Range<usize>> {
+            let range_of = |Pending { diagnostic, attribute, within }: &Pending| -> Option<Range<usize>> {
                 let node = diagnostic.address?.node;
                 let in_attribute = attribute.as_ref().and_then(|(attribute, is_value)| {
                     let (name, value) = source.attribute(document, node, attribute)?;
+                    if let Some(within) = within {
+                        let at = |offset| value.start + written_offset(&source.text[value.clone()], offset);
+                        return Some(at(within.start)..at(within.end));
+                    }
                     Some(if *is_value && !value.is_empty() { value } else { name })
                 });
                 in_attribute.or_else(|| source.element_name(document, node))

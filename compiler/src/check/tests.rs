@@ -110,7 +110,7 @@ fn lenient_spellings_captions_and_ids_of_subforms_draw_no_complaint() {
         <label label='Town' left='0' top='60'/><inputtext id='b' left='0' top='84'/>
         <label label='Age' for='c' left='400' top='0'/><inputtext id='c' left='0' top='200'/>";
     assert_eq!(codes(&project(STRICT, controls)), [""; 0]);
-    assert_eq!(codes(&project(LOOSE, "<subform id='s' form='other'/><label visibleIf='s.street = 1'/>")), [""; 0]);
+    assert_eq!(codes(&project(LOOSE, "<subform id='s' form='other'/><label visibleIf='empty(s.street)'/>")), [""; 0]);
 }
 
 #[test]

@@ -51,7 +51,8 @@ impl Writer<'_> {
         for (column, own) in table.children.iter().filter_map(|column| Some((column, column.field.as_deref()?))) {
             let name = cell_name(&field.name, row, &own.name);
             if !column.takes_room() {
-                self.html.open("input").attr("type", "hidden").filled("name", name).attr("value", &own.value).end();
+                self.html.open("input").attr("type", "hidden").filled("name", name).attr("value", &own.value);
+                self.logic_marks(column).end();
                 continue;
             }
             self.outer("div", column, &["jb-field jb-datum"], "", "").attr("role", "cell").end();

@@ -20,6 +20,7 @@ pub enum Feature {
     Menu,
     Tabs,
     DataTable,
+    Logic,
     OnLight,
     OnDark,
 }
@@ -53,6 +54,7 @@ impl Feature {
             Self::Menu => (built!("menu.js"), built!("menu.css")),
             Self::Tabs => (built!("tabs.js"), built!("tabs.css")),
             Self::DataTable => (built!("data-table.js"), built!("data-table.css")),
+            Self::Logic => (concat!(built!("expressions.js"), built!("logic.js")), built!("logic.css")),
             Self::OnLight | Self::OnDark => ("", ""),
         }
     }

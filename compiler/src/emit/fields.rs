@@ -42,7 +42,8 @@ impl Writer<'_> {
             self.name_unlabelled(control, field);
             self.html.attr_if("aria-describedby", help);
             // `required` on each box of a check group would ask for all of them.
-            self.html.flag("data-jb-required", control.is(Kind::CheckGroup) && field.required == Required::Yes);
+            let is_required = control.is(Kind::CheckGroup) && self.always_requires(control, field);
+            self.html.flag("data-jb-required", is_required);
         }
         self.html.end();
         if matches!(control.label_position, LabelPosition::Top | LabelPosition::Left) {
@@ -118,6 +119,7 @@ impl Writer<'_> {
         self.html.start("div", &["jb-options", &own]);
         self.preset(field);
         self.html.end();
+        let is_required = is_radio && self.always_requires(control, field);
         let mut group = None;
         for choice in &field.choices {
             if let Some(heading) = choice.group.filter(|_| choice.group != group).map(|index| &field.groups[index]) {
@@ -136,7 +138,7 @@ impl Writer<'_> {
                 .attr("value", &choice.value)
                 .attr_if("tabindex", control.tab_index.map(|index| index.to_string()))
                 .flag("checked", choice.selected)
-                .flag("required", is_radio && field.required == Required::Yes)
+                .flag("required", is_required)
                 .flag("disabled", choice.disabled || field.required == Required::Disabled)
                 .end();
             self.html.start("span", &["jb-text"]).end().text(&choice.label).close("span").close("label");

@@ -7,14 +7,15 @@ use jbml_model::catalog::Kind;
 use jbml_model::geometry::Rect;
 
 use super::form::Writer;
-use crate::layout::{Block, Shape, cut};
+use crate::layout::{Block, Shape, cut, may_close_up};
 use crate::plan::{Control, Detail};
 
 impl Writer<'_> {
     /// `height` is that of the content as drawn; up to `margin` of it stays free at the bottom when the content grows.
     pub fn flow(&mut self, controls: &[Control], class: &str, height: i32, margin: i32) {
         let bands = cut(controls);
-        let spare = (height - bands.last().map_or(0, |band| band.rect.bottom())).clamp(0, margin);
+        let spare = (height - bands.last().map_or(0, |band| band.rect.bottom())).max(0);
+        let (height, spare) = if may_close_up(controls) { (0, spare) } else { (height, spare.min(margin)) };
         let own = self.sheet.class("", &format!("display:flow-root;min-height:{height}px;padding:0 0 {spare}px"));
         self.html.start("div", &["jb-flow", class, &own]).end();
         for control in controls.iter().filter(|control| control.is(Kind::InputHidden)) {
@@ -70,7 +71,8 @@ impl Writer<'_> {
     }
 
     fn control(&mut self, control: &Control, place: &str) {
-        let drawn = format!("{place}min-height:{}px;", control.rect.height);
+        let shrinks = control.field.is_none() && may_close_up(&control.children);
+        let drawn = format!("{place}min-height:{}px;", if shrinks { 0 } else { control.rect.height });
         match &control.detail {
             Detail::Label { style, .. } => self.label(control, style, &drawn),
             Detail::Button { .. } => self.button(control, &drawn),

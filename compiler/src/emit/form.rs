@@ -11,12 +11,15 @@ use super::features::Feature;
 use super::markup::{Id, Markup, url_path};
 use super::sheet::Sheet;
 use crate::layout::captions;
+use crate::logic::{Program, script};
 use crate::plan::{Backdrop, Control, Detail, FORM_MARGIN, ImageFit, Method, Plan};
 
 pub struct Rendered {
     /// With gaps, as `markup` describes them.
     pub html: String,
     pub css: String,
+    /// The script of its expressions, if it has any.
+    pub logic: String,
     pub features: BTreeSet<Feature>,
     pub images: BTreeSet<FileId>,
     pub has_main_heading: bool,
@@ -24,6 +27,7 @@ pub struct Rendered {
 
 pub(super) struct Writer<'a> {
     pub plan: &'a Plan,
+    pub program: Program,
     pub metrics: Metrics,
     pub html: Markup,
     pub sheet: Sheet,
@@ -40,6 +44,7 @@ pub fn render(plan: &Plan) -> Rendered {
     let controls: Vec<_> = plan.placed().map(|(control, _)| control).collect();
     let mut writer = Writer {
         plan,
+        program: Program::of(plan),
         metrics: plan.theme.metrics(),
         html: Markup::default(),
         sheet: Sheet::new(plan),
@@ -70,6 +75,7 @@ pub fn render(plan: &Plan) -> Rendered {
     let is_main = |c: &&Control| matches!(&c.detail, Detail::Label { style, .. } if style.heading == Some(1));
     Rendered {
         html: form.finish(),
+        logic: script(plan, &writer.program),
         css: writer.sheet.finish(plan),
         features: writer.features,
         images: writer.images,
@@ -97,7 +103,8 @@ impl Writer<'_> {
     /// Opens a control's outer box, leaving room for more attributes.
     pub fn outer(&mut self, tag: &str, control: &Control, classes: &[&str], always: &str, drawn: &str) -> &mut Markup {
         let own = self.sheet.class(always, drawn);
-        self.html.start(tag, &[classes, &[&own, &control.class]].concat()).filled("data-jb-id", control.public_id())
+        self.html.start(tag, &[classes, &[&own, &control.class]].concat()).filled("data-jb-id", control.public_id());
+        self.logic_marks(control)
     }
 
     /// The declarations for a fixed colour, and the class that keeps text readable on it in either scheme.

@@ -22,7 +22,7 @@ impl Writer<'_> {
     pub fn hidden_input(&mut self, control: &Control) {
         let Some(field) = &control.field else { return };
         self.html.open("input").attr("type", "hidden").filled("data-jb-id", control.public_id());
-        self.html.filled("name", &field.name).attr("value", &field.value).end();
+        self.logic_marks(control).filled("name", &field.name).attr("value", &field.value).end();
     }
 
     /// `size` is the class that gives it its height.
@@ -65,10 +65,13 @@ impl Writer<'_> {
                 self.html.attr("aria-label", (&control.label, row)).filled("title", &field.help);
             }
         }
+        let (is_required, is_calculated) =
+            (self.always_requires(control, field), self.program.is_calculated(&control.key));
         self.html
-            .flag("required", field.required == Required::Yes && !is_slider)
+            .flag("required", is_required && !is_slider)
+            .flag("data-jb-calculated", is_calculated)
             .flag("disabled", is_disabled)
-            .flag("readonly", field.required == Required::ReadOnly)
+            .flag("readonly", field.required == Required::ReadOnly || is_calculated)
             .flag("multiple", field.multiple)
             .attr_if("tabindex", control.tab_index.map(|index| index.to_string()))
             .filled("autocomplete", autocomplete(field));
@@ -182,7 +185,7 @@ impl Writer<'_> {
     pub fn need_messages(&mut self, control: &Control, field: &Field) {
         let is_calendar = control.is(Kind::Calendar);
         let rules = [
-            ("required", field.required == Required::Yes),
+            ("required", field.required == Required::Yes || !control.logic.required_if.is_empty()),
             ("email", field.format == Format::Email),
             ("url", field.format == Format::Url),
             ("phone", field.format == Format::Phone),

@@ -8,6 +8,7 @@ mod fields;
 mod flow;
 mod form;
 mod inputs;
+mod logic;
 mod markup;
 mod sheet;
 #[cfg(test)]
@@ -58,7 +59,8 @@ pub fn emit(project: &Project, bundles: &Bundles, forms: &[Form], jf_from_root: 
     let own_styles = stylesheet.map(|file| url_path(&file.path));
 
     let locale = project.locale();
-    let others = project.forms().into_iter().filter(|form| !forms.contains(form));
+    let chosen: HashSet<_> = forms.iter().map(|form| form.address).collect();
+    let others = project.forms().into_iter().filter(|form| !chosen.contains(&form.address));
     // The default language comes first, so that a form called `a.de` wins over the German page of `a`.
     let mut jobs: Vec<_> = forms.iter().cloned().chain(others).map(|form| (form, locale.clone())).collect();
     for form in forms {
@@ -69,16 +71,18 @@ pub fn emit(project: &Project, bundles: &Bundles, forms: &[Form], jf_from_root: 
         let Some(plan) = plan(project, bundles, &form, &language) else { continue };
         let rendered = form::render(&plan);
         features.extend(&rendered.features);
-        if !forms.contains(&form) {
+        if !chosen.contains(&form.address) {
             continue;
         }
         let stem = if language == locale { form.name.clone() } else { format!("{}.{language}", form.name) };
         let styles = format!("jackbe/forms/{stem}.css");
         let sheets = [STYLES.to_owned(), url_path(&styles)].into_iter().chain(own_styles.clone());
-        add(Place::Root, format!("{stem}.html"), text(page(&plan, &rendered, sheets)));
+        let logic = (!rendered.logic.is_empty()).then(|| format!("jackbe/forms/{stem}.js"));
+        add(Place::Root, format!("{stem}.html"), text(page(&plan, &rendered, sheets, logic.as_deref())));
+        logic.into_iter().for_each(|path| add(Place::Root, path, text(rendered.logic.clone())));
         if language == locale {
             let script = format!("JBML._define({},{});\n", ascii_json(json!(stem)), ascii_json(json!(rendered.html)));
-            add(Place::Jf, format!("{stem}_1.js"), text(script));
+            add(Place::Jf, format!("{stem}_1.js"), text(rendered.logic + &script));
         }
         add(Place::Root, styles, text(rendered.css));
         for image in rendered.images.into_iter().filter_map(|id| project.file(id)) {
@@ -121,7 +125,7 @@ fn languages(project: &Project, bundles: &Bundles, form: &Form) -> BTreeSet<Stri
 }
 
 /// The stand-alone page. It holds the form itself, so it needs no script to show.
-fn page(plan: &Plan, form: &Rendered, sheets: impl Iterator<Item = String>) -> String {
+fn page(plan: &Plan, form: &Rendered, sheets: impl Iterator<Item = String>, logic: Option<&str>) -> String {
     let title = Some(plan.title.as_str().trim()).filter(|title| !title.is_empty()).unwrap_or(&plan.name);
     let mut page = Markup::default();
     page.raw("<!doctype html>\n").open("html").attr("lang", &*plan.locale).end();
@@ -129,6 +133,9 @@ fn page(plan: &Plan, form: &Rendered, sheets: impl Iterator<Item = String>) -> S
     page.raw("<title>").text(title).raw("</title>");
     for sheet in sheets {
         page.open("link").attr("rel", "stylesheet").attr("href", &*sheet).end();
+    }
+    if let Some(path) = logic {
+        page.open("script").attr("src", url_path(path)).flag("defer", true).end().close("script");
     }
     page.open("script").attr("src", RUNTIME).flag("defer", true).end();
     page.raw("</script></head>\n<body class=\"jb-page\"><main>");
@@ -140,7 +147,7 @@ fn page(plan: &Plan, form: &Rendered, sheets: impl Iterator<Item = String>) -> S
 }
 
 /// A script has no say in how a host page decodes it, so it keeps to ASCII.
-fn ascii_json(value: serde_json::Value) -> String {
+pub(crate) fn ascii_json(value: serde_json::Value) -> String {
     let mut ascii = String::new();
     for unit in value.to_string().encode_utf16() {
         match u8::try_from(unit) {

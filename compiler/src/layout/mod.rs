@@ -1,10 +1,13 @@
 //! Turns a free drawing into normal flow. Cutting it along its empty strips gives nested columns and rows, and with
 //! them the reading order.
 
+mod arrange;
 mod captions;
 mod cut;
 mod reflow;
 
+pub use arrange::arrange;
+pub(crate) use arrange::may_close_up;
 pub use captions::captions;
 pub use cut::{Block, Shape, cut};
 pub use reflow::{reflow, row_height};

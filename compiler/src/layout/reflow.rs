@@ -20,14 +20,25 @@ const LEAST_VIEWPORT: i32 = 120;
 pub fn reflow(plan: &Plan, viewport_width: i32) -> Plan {
     let mut plan = plan.clone();
     if viewport_width < plan.width {
-        let stacker = Stacker { theme: plan.theme, m: plan.theme.metrics(), text: TextStyle::body(&plan.theme) };
-        plan.width = viewport_width.max(LEAST_VIEWPORT);
-        plan.height = stacker.flow(&mut plan.controls, plan.width - 2 * FORM_PADDING) + 2 * FORM_PADDING;
-        for control in &mut plan.controls {
-            control.rect = control.rect.moved(FORM_PADDING, FORM_PADDING);
-        }
+        stack(&mut plan, viewport_width, &|_| false, &|_| 0);
     }
     plan
+}
+
+/// Hidden controls get no room, and others their extra height.
+pub(super) fn stack(
+    plan: &mut Plan,
+    viewport_width: i32,
+    is_hidden: &dyn Fn(&Control) -> bool,
+    extra_height: &dyn Fn(&Control) -> i32,
+) {
+    let theme = plan.theme;
+    let stacker = Stacker { theme, m: theme.metrics(), text: TextStyle::body(&theme), is_hidden, extra_height };
+    plan.width = viewport_width.max(LEAST_VIEWPORT);
+    plan.height = stacker.flow(&mut plan.controls, plan.width - 2 * FORM_PADDING) + 2 * FORM_PADDING;
+    for control in &mut plan.controls {
+        control.rect = control.rect.moved(FORM_PADDING, FORM_PADDING);
+    }
 }
 
 /// From one row of a data table to the next, as drawn or stacked. Row `n` of a column has the column's parts moved
@@ -39,10 +50,12 @@ pub fn row_height(table: &Control, metrics: &Metrics) -> i32 {
     bottom + CARD_PADDING + if actions_width > 0 { metrics.side_gap + metrics.field } else { 0 }
 }
 
-struct Stacker {
+struct Stacker<'a> {
     theme: Theme,
     m: Metrics,
     text: TextStyle,
+    is_hidden: &'a dyn Fn(&Control) -> bool,
+    extra_height: &'a dyn Fn(&Control) -> i32,
 }
 
 /// What stacks as one: a control, or a label with its input.
@@ -59,13 +72,14 @@ fn list_units(block: &Block, units: &mut Vec<Vec<usize>>) {
     }
 }
 
-impl Stacker {
+impl Stacker<'_> {
     /// Stacks one container's controls, and returns their height.
     fn flow(&self, controls: &mut [Control], width: i32) -> i32 {
         let (m, width, mut units) = (self.m, width.max(1), Vec::new());
         cut(controls).iter().for_each(|band| list_units(band, &mut units));
+        units.iter_mut().for_each(|unit| unit.retain(|&index| !(self.is_hidden)(&controls[index])));
         let mut y = 0;
-        for unit in units {
+        for unit in units.into_iter().filter(|unit| !unit.is_empty()) {
             let is_beside = unit.len() == 2 && unit.iter().any(|&index| controls[index].is(Kind::Checkbox));
             let (mut x, mut height) = (0, 0);
             for &index in &unit {
@@ -76,6 +90,7 @@ impl Stacker {
                     _ => width,
                 };
                 self.control(control, own_width);
+                control.rect.height += (self.extra_height)(control);
                 let below = if is_beside || height == 0 { 0 } else { height + m.label_gap };
                 (control.rect.x, control.rect.y) = (x, y + below);
                 height = height.max(below + control.rect.height);

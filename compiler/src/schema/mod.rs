@@ -1,7 +1,10 @@
 //! The XML Schema of JBML, generated from the catalog. It describes values as the designer writes them; the compiler
 //! reads more spellings than these.
 
+mod answers;
 mod values;
+
+pub use answers::answers_schema;
 
 use jbml_model::catalog::{Children, Kind, NAMESPACE};
 use jbml_model::xml::escape;

@@ -23,8 +23,9 @@ pub(super) fn sanitized(control: &Control, field: &Field, text: &str) -> String 
 }
 
 pub(super) fn of(filled: Filled, pressed: Option<&str>, arguments: &[String]) -> Vec<(String, String)> {
-    let Filled { control, mut name, value, .. } = filled;
+    let Filled { control, mut name, value, standing, .. } = filled;
     let values = match (&control.detail, control.field.as_deref()) {
+        _ if !standing.is_active => Vec::new(),
         (Detail::Button { action: ButtonAction::Submit, disabled: false, name: own, value, .. }, _)
             if pressed == Some(&control.key) =>
         {
@@ -37,7 +38,7 @@ pub(super) fn of(filled: Filled, pressed: Option<&str>, arguments: &[String]) ->
     values.into_iter().filter(|_| !name.is_empty()).map(|value| (name.clone(), value.replace('\n', "\r\n"))).collect()
 }
 
-fn values(control: &Control, field: &Field, value: &Value, arguments: &[String]) -> Vec<String> {
+pub(super) fn values(control: &Control, field: &Field, value: &Value, arguments: &[String]) -> Vec<String> {
     let enabled = field.choices.iter().filter(|choice| !choice.disabled);
     match value {
         Value::Files(files) if files.is_empty() => vec![String::new()],

@@ -1,7 +1,10 @@
 //! A form being filled in: its values, what is wrong with them, and what it submits. The browser runtime follows the
 //! same rules, and the browser tests hold the two together.
 
+mod answers;
 mod entries;
+mod logic;
+mod received;
 mod rules;
 mod start;
 #[cfg(test)]
@@ -10,12 +13,15 @@ mod tests;
 use std::collections::HashMap;
 use std::sync::Arc;
 
+pub(crate) use answers::name_path;
 pub(crate) use entries::cell_name;
-pub(crate) use rules::{message, size_in_words};
+pub use received::Received;
+pub(crate) use rules::{message, scale, size_in_words, trimmed};
 pub use start::starting_value;
 pub(crate) use start::written_value;
 
 use crate::layout::{children_in_order, reading_order};
+use crate::logic::{Datum, Program};
 use crate::plan::{Control, Detail, Plan};
 
 /// Where a value is kept.
@@ -71,6 +77,12 @@ pub struct FormState {
     places: HashMap<String, (usize, Option<usize>)>,
     /// For each of `controls`, its rows of values. An input has one row of one value.
     values: Vec<Vec<Vec<Value>>>,
+    program: Arc<Program>,
+    /// What each step of the program gave, in each row.
+    results: Vec<Vec<Datum>>,
+    today: jiff::civil::Date,
+    /// Answers that were received and could not be taken.
+    refusals: HashMap<Slot, FieldError>,
 }
 
 /// One input, or one cell of a data table.
@@ -79,6 +91,7 @@ struct Filled<'a> {
     row: Option<usize>,
     name: String,
     value: &'a Value,
+    standing: logic::Standing,
 }
 
 static NOTHING: Value = Value::Text(String::new());
@@ -98,7 +111,17 @@ impl FormState {
                 pending.extend(children_in_order(control).into_iter().rev());
             }
         }
-        let mut state = Self { plan, arguments: arguments.to_vec(), controls, places, values: Vec::new() };
+        let mut state = Self {
+            program: Arc::new(Program::of(&plan)),
+            results: Vec::new(),
+            today: jiff::Zoned::now().date(),
+            refusals: HashMap::new(),
+            plan,
+            arguments: arguments.to_vec(),
+            controls,
+            places,
+            values: Vec::new(),
+        };
         state.reset();
         state
     }
@@ -113,6 +136,8 @@ impl FormState {
             _ => vec![vec![starting_value(control, &self.arguments)]],
         };
         self.values = self.controls.iter().map(rows).collect();
+        self.refusals.clear();
+        self.settle();
     }
 
     fn new_row(&self, table: &Control) -> Vec<Value> {
@@ -134,6 +159,8 @@ impl FormState {
     pub fn set(&mut self, slot: &Slot, value: Value) {
         if let Some((index, row, column)) = self.locate(slot) {
             self.values[index][row][column] = value;
+            self.refusals.remove(slot);
+            self.settle();
         }
     }
 
@@ -155,23 +182,32 @@ impl FormState {
         };
         let row = self.new_row(&self.controls[index]);
         self.values[index].push(row);
+        self.settle();
         true
     }
 
     /// False if the table has no such row, or none to spare.
     pub fn remove_row(&mut self, table_key: &str, row: usize) -> bool {
         let table = self.table(table_key).filter(|&(_, fewest, _)| self.rows(table_key) > fewest.max(row));
-        table.map(|(index, ..)| self.values[index].remove(row)).is_some()
+        let is_removed = table.map(|(index, ..)| self.values[index].remove(row)).is_some();
+        self.settle();
+        is_removed
     }
 
     fn filled(&self, (index, row, column): (usize, usize, usize)) -> Filled<'_> {
         let name_of = |control: &Control| control.field.as_ref().map(|field| field.name.clone()).unwrap_or_default();
         let (control, value) = (&self.controls[index], &self.values[index][row][column]);
         match control.children.get(column) {
-            Some(cell) => {
-                Filled { control: cell, row: Some(row), name: cell_name(&name_of(control), row, &name_of(cell)), value }
+            Some(cell) => Filled {
+                control: cell,
+                row: Some(row),
+                name: cell_name(&name_of(control), row, &name_of(cell)),
+                value,
+                standing: self.standing(cell, Some(row)),
+            },
+            None => {
+                Filled { control, row: None, name: name_of(control), value, standing: self.standing(control, None) }
             }
-            None => Filled { control, row: None, name: name_of(control), value },
         }
     }
 
@@ -183,12 +219,23 @@ impl FormState {
     }
 
     pub fn error(&self, slot: &Slot) -> Option<FieldError> {
-        rules::check(self.filled(self.locate(slot)?), &self.arguments)
+        self.check(self.filled(self.locate(slot)?))
     }
 
-    /// In reading order.
+    fn refusal(&self, control: &Control, row: Option<usize>) -> Option<FieldError> {
+        let refusal = self.refusals.get(&Slot { key: control.key.clone(), row })?;
+        self.standing(control, row).is_active.then(|| refusal.clone())
+    }
+
+    fn check(&self, filled: Filled) -> Option<FieldError> {
+        self.refusal(filled.control, filled.row).or_else(|| rules::check(filled, &self.arguments))
+    }
+
+    /// In reading order, but those of whole data tables first.
     pub fn errors(&self) -> Vec<FieldError> {
-        self.all_filled().filter_map(|filled| rules::check(filled, &self.arguments)).collect()
+        let tables = self.controls.iter().filter(|control| matches!(control.detail, Detail::DataTable { .. }));
+        let of_tables = tables.filter_map(|table| self.refusal(table, None));
+        of_tables.chain(self.all_filled().filter_map(|filled| self.check(filled))).collect()
     }
 
     /// What a browser would post, in order. A file stands for itself by its name.

@@ -10,6 +10,7 @@ use rust_decimal::Decimal;
 
 use super::entries::sanitized;
 use super::{FieldError, Filled, Slot, Upload, Value};
+use crate::logic::Number;
 use crate::plan::{Control, Field, Format};
 
 /// Three digits or more with the usual punctuation, and perhaps an extension.
@@ -18,8 +19,6 @@ const PHONE: &str = r"\s*\(?\+?(?:[\s\(\)\.\/\-]*\d){3,}\)?(?:\s*(?:x|ext\.?)\s*
 const EMAIL: &str = r"[\w\.!#$%&'*+\/=?^`\{\|\}~\-]+@[a-zA-Z\d](?:[a-zA-Z\d\-]{0,61}[a-zA-Z\d])?(?:\.[a-zA-Z\d](?:[a-zA-Z\d\-]{0,61}[a-zA-Z\d])?)*";
 /// A web address needs a host; with any other scheme, anything may follow.
 const URL: &str = r"(?:[hH][tT][tT][pP][sS]?|[fF][tT][pP]):\/*(?:[^\/@]*@)?(?:[^\s\/:?#<>\[\]\\^\|@]+|\[[\da-fA-F:\.]+\])(?::\d{0,5})?(?:[\/?#].*)?|(?![hH][tT][tT][pP][sS]?:|[fF][tT][pP]:)[a-zA-Z][a-zA-Z\d+\.\-]*:.*";
-/// What a `Decimal` holds exactly.
-const MAX_DIGITS: usize = 28;
 
 /// The message for an error's code. `limit` is the bound that was passed.
 pub fn message(code: &str, limit: &str) -> String {
@@ -27,16 +26,28 @@ pub fn message(code: &str, limit: &str) -> String {
 }
 
 pub(super) fn check(filled: Filled, arguments: &[String]) -> Option<FieldError> {
-    let Filled { control, row, name, value } = filled;
-    let field = control.field.as_deref().filter(|field| matches!(field.required, Required::Yes | Required::No))?;
+    let Filled { control, row, name, value, standing } = filled;
+    let field = control.field.as_deref().filter(|field| match field.required {
+        _ if !standing.is_active => false,
+        Required::Yes | Required::No => true,
+        Required::ReadOnly => standing.is_calculated,
+        Required::Disabled => false,
+    })?;
+    let is_group = control.is(Kind::RadioGroup) || control.is(Kind::CheckGroup);
+    let refusal = || (!standing.is_valid).then(|| ("validIf", String::new()));
     let (code, limit) = match value {
         _ if !control.takes_room() => None,
-        Value::Text(text) if !text.trim().is_empty() => text_fault(control, field, &sanitized(control, field, text)),
-        Value::Files(files) if !files.is_empty() => file_fault(field, files),
-        Value::Choices(ticked) if !ticked.is_empty() => None,
-        _ => (field.required == Required::Yes).then(|| ("required", String::new())),
+        // Nobody could answer a group with nothing to choose.
+        _ if is_group && field.choices.iter().all(|choice| choice.disabled) => None,
+        Value::Text(text) if !trimmed(text).is_empty() => {
+            text_fault(control, field, &sanitized(control, field, text)).or_else(refusal)
+        }
+        Value::Files(files) if !files.is_empty() => file_fault(field, files).or_else(refusal),
+        Value::Choices(ticked) if !ticked.is_empty() => refusal(),
+        _ => standing.is_required.then(|| ("required", String::new())),
     }?;
-    let own = Some(field.invalid_message.fill(arguments)).filter(|own| code == "pattern" && !own.is_empty());
+    let own = Some(field.invalid_message.fill(arguments))
+        .filter(|own| matches!(code, "pattern" | "validIf") && !own.is_empty());
     let message = own.map_or_else(|| message(control.message_key(code), &limit), String::from);
     Some(FieldError { slot: Slot { key: control.key.clone(), row }, field: name, code, message })
 }
@@ -63,7 +74,7 @@ fn text_fault(control: &Control, field: &Field, text: &str) -> Fault {
         LazyLock::new(|| [EMAIL, URL, PHONE].map(|s| Regex::with_flags(&format!("^(?:{s})$"), "u").ok()));
     let lacks_shape = |index: usize| SHAPES[index].as_ref().is_some_and(|shape| shape.find(text).is_none());
     let plain = |code| Some((code, String::new()));
-    let places = text.trim().split_once('.').map(|(_, fraction)| fraction.len());
+    let places = trimmed(text).split_once('.').map(|(_, fraction)| fraction.len());
     match field.format {
         Format::Email if lacks_shape(0) => return plain("email"),
         Format::Url if lacks_shape(1) => return plain("url"),
@@ -106,15 +117,16 @@ fn range_fault(control: &Control, field: &Field, text: &str) -> Fault {
     (!value.checked_sub(base)?.checked_rem(step)?.is_zero()).then(|| ("step", field.step.clone()))
 }
 
-/// Plain decimal notation, with no exponent and no grouping.
-pub(super) fn number(text: &str) -> Option<Decimal> {
-    let text = text.trim();
-    let digits = text.strip_prefix(['-', '+']).unwrap_or(text).replacen('.', "", 1);
-    let is_plain = (1..=MAX_DIGITS).contains(&digits.len()) && digits.bytes().all(|byte| byte.is_ascii_digit());
-    text.parse().ok().filter(|_| is_plain)
+/// Without what JavaScript takes for white space, which is not quite what Rust does.
+pub fn trimmed(text: &str) -> &str {
+    text.trim_matches(|c: char| c == '\u{feff}' || c.is_whitespace() && c != '\u{85}')
 }
 
-pub(super) fn scale(format: Format) -> Scale {
+pub(super) fn number(text: &str) -> Option<Decimal> {
+    Number::parse(text)?.write(0).parse().ok()
+}
+
+pub fn scale(format: Format) -> Scale {
     match format {
         Format::Date => Scale::Date,
         Format::Time => Scale::Time,

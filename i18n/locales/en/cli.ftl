@@ -33,6 +33,9 @@ cli-rename = Change an ID and every reference to it
 cli-rename-old = The ID as it is
 cli-rename-new = The ID as it should be
 cli-schema = Print the XML Schema (XSD) of JBML
+cli-schema-answers = Print the JSON Schema of this form's answers instead
+cli-validate = Check answers against a form, and print them as they should be stored
+cli-validate-answers = A JSON object, keyed by the controls' names; `-` reads standard input
 
 ## Wrong usage
 
@@ -65,6 +68,7 @@ cli-created =
       Compile it:  jbml { $argument }
 cli-unreadable = cannot read { $path }: { $cause }
 cli-no-form = this file holds no form
+cli-several-forms = this file holds several forms, and none is named as the file is
 cli-no-id = no control has the ID `{ $id }`
 cli-no-id-near = no control has the ID `{ $id }`: did you mean `{ $meant }`?
 cli-ambiguous-id = `{ $id }` could mean { $count } elements of this file; give each its own ID first

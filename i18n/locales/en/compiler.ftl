@@ -56,7 +56,6 @@ check-missing-control-hint = use the id of a control in this form; in an express
 check-label-target = `{ $id }` is not a visible input, so it cannot have a label
 check-label-target-hint = set `for` to the id of an input, or remove it
 check-unclosed-quote = a quote in this expression is never closed
-check-unclosed-quote-hint = close it; to write a quote inside text, double it
 check-missing-stylesheet = the project has no stylesheet `{ $path }`
 check-missing-stylesheet-hint = give the path of a .css file, starting from the project file
 check-missing-image = the project has no image `{ $name }`

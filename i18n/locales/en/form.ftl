@@ -21,6 +21,11 @@ form-interval = Choose one of the dates or times on offer.
 form-minLength = Use { $limit } or more characters.
 form-maxLength = Use { $limit } or fewer characters.
 form-pattern = Enter this in the format asked for.
+form-validIf = Check this answer.
+form-option = Choose one of the options on offer.
+form-type = This is not the kind of answer that this field takes.
+form-minRows = Fill in { $limit } or more rows.
+form-maxRows = Fill in { $limit } or fewer rows.
 form-accept = Choose a file of this kind: { $limit }.
 form-maxSize = Choose a file of { $limit } or less.
 

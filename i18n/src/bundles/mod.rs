@@ -112,7 +112,7 @@ fn split_locale(stem: &str) -> Option<(&str, String)> {
 }
 
 /// A byte-order mark decides; otherwise UTF-8 if it is valid, else the single-byte encoding, as in Java 9.
-fn decode(bytes: &[u8]) -> Cow<'_, str> {
+pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
     let guess = if str::from_utf8(bytes).is_ok() { encoding_rs::UTF_8 } else { encoding_rs::WINDOWS_1252 };
     guess.decode(bytes).0
 }

@@ -64,7 +64,17 @@ pub enum Command {
         new: String,
     },
     #[command(about = t!("cli-schema"))]
-    Schema,
+    Schema {
+        #[arg(long, value_name = "FORM", help = t!("cli-schema-answers"))]
+        answers: Option<PathBuf>,
+    },
+    #[command(about = t!("cli-validate"))]
+    Validate {
+        #[arg(help = t!("cli-form"))]
+        form: PathBuf,
+        #[arg(value_name = "ANSWERS.json", help = t!("cli-validate-answers"))]
+        answers: PathBuf,
+    },
 }
 
 #[derive(Args)]

@@ -1,5 +1,6 @@
 //! `jbml`: the compiler, and the designer's edits for scripts.
 
+mod answers;
 mod arguments;
 mod check;
 mod compile;
@@ -29,7 +30,9 @@ fn run() -> ExitCode {
         Command::New { folder, template } => new::run(&folder, template),
         Command::Set { form, id, properties } => edit::set(&form, &id, &properties),
         Command::Rename { form, old, new } => edit::rename(&form, &old, &new),
-        Command::Schema => terminal::print(&jbml_compiler::schema::xsd()),
+        Command::Schema { answers: None } => terminal::print(&jbml_compiler::schema::xsd()),
+        Command::Schema { answers: Some(form) } => answers::schema(&form),
+        Command::Validate { form, answers } => answers::validate(&form, &answers),
     };
     result.map_or_else(|Stopped| ExitCode::FAILURE, |()| ExitCode::SUCCESS)
 }

@@ -1,0 +1,30 @@
+//! What the markup says about a form's logic.
+
+use jbml_model::catalog::Required;
+
+use super::features::Feature;
+use super::form::Writer;
+use super::markup::Markup;
+use crate::logic::Facet;
+use crate::plan::{Control, Field};
+use crate::state::message;
+
+impl Writer<'_> {
+    /// Adds to the open tag what the runtime needs of a control that has steps.
+    pub fn logic_marks(&mut self, control: &Control) -> &mut Markup {
+        if self.program.touches(&control.key) {
+            self.features.extend([Feature::Number, Feature::Logic]);
+            self.html.attr("data-jb-n", self.id(control).0.to_string());
+        }
+        if let Some((field, _)) = control.field.as_ref().zip(self.program.decider(&control.key, Facet::Valid)) {
+            self.messages.entry("validIf").or_insert_with(|| message("validIf", ""));
+            self.html.filled("data-jb-invalid", &field.invalid_message);
+        }
+        &mut self.html
+    }
+
+    /// With scripts off every field shows, so one that logic may hide must not stop the visitor.
+    pub fn always_requires(&self, control: &Control, field: &Field) -> bool {
+        field.required == Required::Yes && !self.program.is_gated(&control.key)
+    }
+}

@@ -1,0 +1,129 @@
+//! Which control an id in an expression means.
+
+use std::collections::HashMap;
+use std::ops::Range;
+
+use jbml_i18n::t;
+use jbml_model::catalog::Kind;
+use jbml_model::expression::spell;
+use jbml_model::suggest::closest;
+
+use super::functions::Typed;
+use super::{Expression, Fault, Number, Type, Word};
+use crate::plan::{Control, Plan};
+
+pub(super) struct Node<'a> {
+    pub control: &'a Control,
+    pub parent: Option<usize>,
+    /// The subform whose ids it is among.
+    pub scope: Option<usize>,
+    /// Set for a column.
+    pub table: Option<usize>,
+}
+
+pub(super) struct Names<'a> {
+    /// In the order of [`Plan::placed`].
+    pub nodes: Vec<Node<'a>>,
+    ids: HashMap<(Option<usize>, &'a str), usize>,
+}
+
+impl<'a> Names<'a> {
+    pub fn of(plan: &'a Plan) -> Self {
+        let top = |control| Node { control, parent: None, scope: None, table: None };
+        let mut pending: Vec<_> = plan.controls.iter().rev().map(top).collect();
+        let (mut nodes, mut ids) = (Vec::new(), HashMap::new());
+        while let Some(node) = pending.pop() {
+            let (parent, control) = (Some(nodes.len()), node.control);
+            let scope = if control.is(Kind::Subform) { parent } else { node.scope };
+            let table = parent.filter(|_| control.is(Kind::DataTable));
+            pending.extend(control.children.iter().rev().map(|control| Node { control, parent, scope, table }));
+            if !control.id.is_empty() {
+                ids.entry((node.scope, &*control.id)).or_insert(nodes.len());
+            }
+            nodes.push(node);
+        }
+        Self { nodes, ids }
+    }
+
+    pub fn index_of(&self, key: &str) -> Option<usize> {
+        self.nodes.iter().position(|node| node.control.key == key)
+    }
+
+    /// The value that a path such as `billing.lines.amount` names, for an expression of the control `from`.
+    pub fn resolve(&self, from: usize, path: &[(&str, Range<usize>)], range: Range<usize>) -> Result<Typed, Fault> {
+        let (mut scope, mut table, mut found) = (self.nodes[from].scope, None, from);
+        for (place, (id, at)) in path.iter().enumerate() {
+            let owner = self.nodes[found].control;
+            match owner.kind {
+                _ if place == 0 => {}
+                Some(Kind::Subform) => scope = Some(found),
+                Some(Kind::DataTable) => table = Some(found),
+                _ => return Err(Fault::new(at.clone(), t!("logic-no-parts", id = &owner.id))),
+            }
+            let is_inside = |node: &Node| node.scope == scope && (table.is_none() || node.table == table);
+            found = *self.ids.get(&(scope, *id)).filter(|&&at| is_inside(&self.nodes[at])).ok_or_else(|| {
+                let ids = self.nodes.iter().filter(|node| is_inside(node)).map(|node| &*node.control.id);
+                let fault = Fault::new(at.clone(), t!("check-missing-control", id = *id));
+                Fault { code: "missing-control", ..fault }
+                    .suggesting(closest(id, ids.filter(|id| !id.is_empty())).map(spell))
+            })?;
+        }
+        let Node { control, table: own_table, .. } = self.nodes[found];
+        let ty = Type::of(control).ok_or_else(|| Fault::new(range.clone(), t!("logic-no-value", id = &control.id)))?;
+        if table.is_some() {
+            return Ok(Typed {
+                expression: Expression::Column(found),
+                ty: list(ty),
+                range,
+                height: 0,
+                is_numeral: false,
+            });
+        } else if own_table.is_some() && own_table != self.nodes[from].table {
+            let fault = Fault::new(range, t!("logic-bare-column", id = &control.id));
+            return Err(fault.suggesting(self.spelled(from, found)));
+        }
+        let is_numeral = ty == Type::Text && is_choice_of_numbers(control);
+        Ok(Typed { expression: Expression::Value(found), ty, range, height: 0, is_numeral })
+    }
+
+    /// The whole path to a control, if there is one.
+    fn spelled(&self, from: usize, to: usize) -> Option<String> {
+        let own_scope = self.nodes[from].scope;
+        let mut path: Vec<_> = [to].into_iter().chain(self.nodes[to].table).collect();
+        let mut scope = self.nodes[to].scope;
+        while scope != own_scope {
+            path.push(scope?);
+            scope = self.nodes[scope?].scope;
+        }
+        let ids = path.into_iter().rev().map(|at| {
+            let Node { control, scope, .. } = self.nodes[at];
+            (self.ids.get(&(scope, &*control.id)) == Some(&at)).then(|| spell(&control.id))
+        });
+        Some(ids.collect::<Option<Vec<_>>>()?.join("."))
+    }
+
+    pub fn words(&self, from: usize) -> Vec<Word> {
+        let mut words = Vec::new();
+        for (index, &Node { control, table, .. }) in self.nodes.iter().enumerate() {
+            let Some(ty) = Type::of(control).filter(|_| !control.id.is_empty()) else { continue };
+            let word = |text, ty| Word { text, label: control.label.sketch().into(), ty, key: control.key.clone() };
+            if table.is_some() && table == self.nodes[from].table {
+                words.push(word(spell(&control.id), ty.clone()));
+            }
+            let ty = if table.is_some() { list(ty) } else { ty };
+            words.extend(self.spelled(from, index).map(|text| word(text, ty)));
+        }
+        words
+    }
+}
+
+/// A column of lists is one list.
+fn list(ty: Type) -> Type {
+    if let Type::List(_) = ty { ty } else { Type::List(Box::new(ty)) }
+}
+
+fn is_choice_of_numbers(control: &Control) -> bool {
+    let choices = control.field.iter().flat_map(|field| &field.choices);
+    let mut values = choices.map(|choice| &choice.value).filter(|value| !value.is_empty()).peekable();
+    values.peek().is_some() && values.all(|value| Number::parse(value).is_some())
+}

@@ -1,0 +1,92 @@
+//! Exact decimals, and the one place where they are read and written. `runtime/number.js` is its twin.
+
+use num_bigint::{BigInt, Sign};
+
+use crate::plan::{Field, Format};
+
+/// The most digits that a number is written with, and the places that a result keeps.
+const DIGITS: usize = 28;
+
+/// A whole number of the smallest unit.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Number(pub(super) BigInt);
+
+fn ten_to(power: usize) -> BigInt {
+    BigInt::from(10).pow(power as u32)
+}
+
+/// Rounded half away from zero.
+fn quotient(above: &BigInt, below: &BigInt) -> BigInt {
+    above * 2 / below - above / below
+}
+
+impl From<i64> for Number {
+    fn from(whole: i64) -> Self {
+        Self(ten_to(DIGITS) * whole)
+    }
+}
+
+impl Number {
+    /// Plain decimal notation, with no exponent and no grouping.
+    pub fn parse(text: &str) -> Option<Self> {
+        let text = crate::state::trimmed(text);
+        let unsigned = text.strip_prefix(['-', '+']).unwrap_or(text);
+        let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));
+        let is_plain = (1..=DIGITS).contains(&(whole.len() + fraction.len()))
+            && whole.bytes().chain(fraction.bytes()).all(|byte| byte.is_ascii_digit());
+        let units: BigInt = is_plain.then(|| format!("{whole}{fraction:0<DIGITS$}"))?.parse().ok()?;
+        Some(Self(if text.starts_with('-') { -units } else { units }))
+    }
+
+    /// With no trailing zeros past `least` places, and rounded to the digits that can be read back.
+    pub fn write(&self, least: usize) -> String {
+        let whole_digits = (self.0.magnitude() / ten_to(DIGITS).magnitude()).to_string().len();
+        let room = DIGITS.saturating_sub(whole_digits);
+        let units = self.round(room as i64).0;
+        let digits = format!("{:0>1$}", units.magnitude().to_string(), DIGITS + 1);
+        let (whole, fraction) = digits.split_at(digits.len() - DIGITS);
+        let fraction = &fraction[..fraction.trim_end_matches('0').len().max(least.min(room))];
+        let sign = if units.sign() == Sign::Minus { "-" } else { "" };
+        format!("{sign}{whole}{}{fraction}", if fraction.is_empty() { "" } else { "." })
+    }
+
+    /// As a calculated field holds it.
+    pub fn write_for(&self, field: &Field) -> String {
+        field.places().map_or_else(|| self.write(0), |places| self.round(places as i64).write(places))
+    }
+
+    /// Half away from zero.
+    pub fn round(&self, places: i64) -> Self {
+        let unit = ten_to((DIGITS as i64 - places.clamp(-(DIGITS as i64), DIGITS as i64)) as usize);
+        Self(quotient(&self.0, &unit) * unit)
+    }
+
+    pub(super) fn whole_part(&self) -> i64 {
+        let most = if self.0.sign() == Sign::Minus { i64::MIN } else { i64::MAX };
+        i64::try_from(&self.0 / ten_to(DIGITS)).unwrap_or(most)
+    }
+
+    pub(super) fn times(&self, other: &Self) -> Self {
+        Self(quotient(&(&self.0 * &other.0), &ten_to(DIGITS)))
+    }
+
+    pub(super) fn over(&self, other: &Self) -> Option<Self> {
+        (other.0.sign() != Sign::NoSign).then(|| Self(quotient(&(&self.0 * ten_to(DIGITS)), &other.0)))
+    }
+
+    /// Whether it is small enough to be written.
+    pub(super) fn fits(&self) -> bool {
+        self.0.magnitude() < ten_to(2 * DIGITS).magnitude()
+    }
+}
+
+impl Field {
+    /// The places that its numbers are written with, where those are fixed.
+    pub(crate) fn places(&self) -> Option<usize> {
+        match self.format {
+            Format::Integer => Some(0),
+            Format::Currency => Some(self.step.split_once('.').map_or(0, |(_, fraction)| fraction.len()).max(2)),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,203 @@
+//! From an expression's text to its tree, checking names and types on the way.
+
+use std::ops::Range;
+
+use jbml_i18n::t;
+use jbml_model::expression::{Token, TokenKind, tokens};
+use jbml_model::suggest::closest;
+
+use super::functions::{Operation, Typed};
+use super::names::Names;
+use super::{Datum, Expression, FUNCTIONS, Fault, Number, Type};
+
+/// Brackets, calls and signs inside one another.
+const MAX_NESTING: usize = 64;
+/// Operations that wait on one another, as in a long run of `+`.
+const MAX_HEIGHT: usize = 256;
+
+/// How tightly operators bind.
+const NOT: u8 = 3;
+const COMPARISON: u8 = 4;
+const SIGN: u8 = 7;
+
+fn infix(token: &Token) -> Option<(Operation, u8)> {
+    Some(match &*token.source.to_ascii_lowercase() {
+        "or" => (Operation::Or, 1),
+        "and" => (Operation::And, 2),
+        "=" => (Operation::Equal, COMPARISON),
+        "!=" => (Operation::Unequal, COMPARISON),
+        "<" => (Operation::Less, COMPARISON),
+        "<=" => (Operation::AtMost, COMPARISON),
+        ">" => (Operation::Greater, COMPARISON),
+        ">=" => (Operation::AtLeast, COMPARISON),
+        "+" => (Operation::Add, 5),
+        "-" => (Operation::Subtract, 5),
+        "*" => (Operation::Multiply, 6),
+        "/" => (Operation::Divide, 6),
+        _ => return None,
+    })
+}
+
+/// `from` is the control whose expression it is.
+pub(super) fn parse(names: &Names, from: usize, source: &str) -> Result<Typed, Fault> {
+    let mut parser = Parser { names, from, source, tokens: tokens(source).collect(), next: 0, nesting: 0 };
+    let typed = parser.operations(0)?;
+    if parser.peek().is_some() { Err(parser.unexpected(t!("logic-want-operator"))) } else { Ok(typed) }
+}
+
+struct Parser<'a> {
+    names: &'a Names<'a>,
+    from: usize,
+    source: &'a str,
+    tokens: Vec<Token<'a>>,
+    next: usize,
+    nesting: usize,
+}
+
+fn constant(datum: Datum, ty: Type, range: Range<usize>) -> Typed {
+    Typed { expression: Expression::Constant(datum), ty, range, height: 0, is_numeral: false }
+}
+
+impl<'a> Parser<'a> {
+    fn peek(&self) -> Option<Token<'a>> {
+        self.tokens.get(self.next).cloned()
+    }
+
+    fn take(&mut self, word: &str) -> bool {
+        let is_next = self.peek().is_some_and(|token| token.source.eq_ignore_ascii_case(word));
+        self.next += usize::from(is_next);
+        is_next
+    }
+
+    /// From `start` to the end of what has been read.
+    fn since(&self, start: usize) -> Range<usize> {
+        start..self.tokens[..self.next].last().map_or(start, |token| token.range.end)
+    }
+
+    fn unexpected(&self, wanted: String) -> Fault {
+        let Some(Token { kind, source, range }) = self.peek() else {
+            let last = self.tokens.last().map_or(0..0, |token| token.range.clone());
+            return Fault::new(last, t!("logic-ends-early", wanted = wanted));
+        };
+        // The operators of other languages.
+        let foreign =
+            [("&&", "and"), ("||", "or"), ("==", "="), ("<>", "!=")].into_iter().find_map(|(theirs, ours)| {
+                let mut starts = [range.start, range.start.saturating_sub(1)].into_iter();
+                let start = starts.find(|&at| self.source.get(at..at + 2) == Some(theirs))?;
+                Some(
+                    Fault::new(start..start + 2, t!("logic-no-operator", found = theirs)).suggesting(Some(ours.into())),
+                )
+            });
+        match kind {
+            TokenKind::Unclosed => Fault::new(range, t!("check-unclosed-quote")),
+            _ => foreign.unwrap_or_else(|| Fault::new(range, t!("logic-unexpected", wanted = wanted, found = source))),
+        }
+    }
+
+    fn close(&mut self) -> Result<(), Fault> {
+        if self.take(")") { Ok(()) } else { Err(self.unexpected("`)`".into())) }
+    }
+
+    fn call(&self, operation: Operation, mut arguments: Vec<Typed>, start: usize) -> Result<Typed, Fault> {
+        let (range, ty) = (self.since(start), operation.check(&mut arguments)?);
+        let height = arguments.iter().map(|argument| argument.height).max().unwrap_or(0) + 1;
+        if height > MAX_HEIGHT {
+            return Err(Fault::new(range, t!("logic-too-long", limit = MAX_HEIGHT)));
+        }
+        let arguments = arguments.into_iter().map(|argument| argument.expression).collect();
+        Ok(Typed { expression: Expression::Call(operation, arguments), ty, range, height, is_numeral: false })
+    }
+
+    /// Reads on while operators bind more tightly than `floor`.
+    fn operations(&mut self, floor: u8) -> Result<Typed, Fault> {
+        let (mut left, mut previous) = (self.operand()?, 0);
+        while let Some(token) = self.peek()
+            && let Some((operation, strength)) = infix(&token).filter(|&(_, strength)| strength > floor)
+        {
+            self.next += 1;
+            let (start, right) = (left.range.start, self.operations(strength)?);
+            if strength == COMPARISON && previous == COMPARISON {
+                return Err(Fault::new(token.range, t!("logic-chained")));
+            }
+            (left, previous) = (self.call(operation, vec![left, right], start)?, strength);
+        }
+        Ok(left)
+    }
+
+    fn operand(&mut self) -> Result<Typed, Fault> {
+        let token = self.peek().ok_or_else(|| self.unexpected(t!("logic-want-value")))?;
+        if self.nesting > MAX_NESTING {
+            return Err(Fault::new(token.range, t!("logic-too-deep", limit = MAX_NESTING)));
+        }
+        self.nesting += 1;
+        let start = token.range.start;
+        let typed = if self.take("(") {
+            let inner = self.operations(0)?;
+            self.close()?;
+            Typed { range: self.since(start), ..inner }
+        } else if self.take("not") {
+            let inner = self.operations(NOT)?;
+            self.call(Operation::Not, vec![inner], start)?
+        } else if self.take("-") {
+            let both = vec![constant(Datum::Empty, Type::Empty, token.range), self.operations(SIGN)?];
+            self.call(Operation::Subtract, both, start)?
+        } else {
+            match token.kind {
+                TokenKind::Function => self.function(token)?,
+                TokenKind::Id => self.reference(start)?,
+                _ => self.literal(token)?,
+            }
+        };
+        self.nesting -= 1;
+        Ok(typed)
+    }
+
+    fn literal(&mut self, Token { kind, source, range }: Token) -> Result<Typed, Fault> {
+        let (datum, ty) = match kind {
+            TokenKind::Number => {
+                let fault = || Fault::new(range.clone(), t!("logic-bad-number", found = source));
+                (Datum::Number(Number::parse(source).ok_or_else(fault)?), Type::Number)
+            }
+            TokenKind::Text if source.len() == 2 => (Datum::Empty, Type::Empty),
+            TokenKind::Text => {
+                let quote = &source[..1];
+                (Datum::Text(source[1..source.len() - 1].replace(&quote.repeat(2), quote)), Type::Text)
+            }
+            _ if source.eq_ignore_ascii_case("true") => (Datum::Boolean(true), Type::Boolean),
+            _ if source.eq_ignore_ascii_case("false") => (Datum::Boolean(false), Type::Boolean),
+            _ => return Err(self.unexpected(t!("logic-want-value"))),
+        };
+        self.next += 1;
+        Ok(constant(datum, ty, range))
+    }
+
+    fn reference(&mut self, start: usize) -> Result<Typed, Fault> {
+        let mut path = Vec::new();
+        while path.is_empty() || self.take(".") {
+            let part = self.peek().and_then(|token| Some((token.id()?, token.range)));
+            path.push(part.ok_or_else(|| self.unexpected(t!("logic-want-id")))?);
+            self.next += 1;
+        }
+        self.names.resolve(self.from, &path, self.since(start))
+    }
+
+    fn function(&mut self, Token { source: name, range, .. }: Token) -> Result<Typed, Fault> {
+        let Some(function) = FUNCTIONS.iter().find(|function| function.name.eq_ignore_ascii_case(name)) else {
+            let meant = closest(name, FUNCTIONS.iter().map(|function| function.name));
+            return Err(Fault::new(range, t!("logic-no-function", name = name)).suggesting(meant.map(String::from)));
+        };
+        // The name, and the bracket that made it a function's.
+        self.next += 2;
+        let mut arguments = Vec::new();
+        if !self.take(")") {
+            while arguments.is_empty() || self.take(",") {
+                arguments.push(self.operations(0)?);
+            }
+            self.close()?;
+        }
+        if !function.arity.contains(&arguments.len()) {
+            return Err(Fault::new(self.since(range.start), t!("logic-arity", signature = function.signature)));
+        }
+        self.call(function.operation, arguments, range.start)
+    }
+}

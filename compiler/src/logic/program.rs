@@ -1,0 +1,231 @@
+//! A form's rules as steps, each after all that it depends on.
+
+use std::collections::HashMap;
+
+use jbml_i18n::t;
+use jbml_model::catalog::Required;
+
+use super::names::Names;
+use super::parse::parse;
+use super::{Datum, Expression, Facet, Fault, Type};
+use crate::plan::{Format, Plan};
+
+/// How many of a cycle's controls its message names.
+const MOST_NAMED: usize = 12;
+
+/// One facet of one control.
+type Vertex = (usize, Facet);
+
+/// For each control, the expression of each facet.
+type Rules = Vec<[Option<Expression>; 5]>;
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Program {
+    pub steps: Vec<Step>,
+    /// By a control's key, the step that decides each facet. That of `Visible` or `Enabled` may be a container's.
+    deciders: HashMap<String, [Option<usize>; 5]>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Step {
+    pub facet: Facet,
+    pub key: String,
+    /// The control's place in [`Plan::placed`].
+    pub control: usize,
+    /// For a column, whose step runs once in each row: the key of its table.
+    pub table: Option<String>,
+    /// Earlier steps. Unless all are true, this one gives false or empty.
+    pub gates: Vec<usize>,
+    /// None for a value that is only read.
+    pub expression: Option<Expression>,
+}
+
+impl Expression {
+    /// Adds each value that it reads, and whether that is as a whole column.
+    pub(super) fn list_reads(&self, reads: &mut Vec<(usize, bool)>) {
+        match self {
+            Self::Constant(_) => {}
+            &Self::Value(at) => reads.push((at, false)),
+            &Self::Column(at) => reads.push((at, true)),
+            Self::Call(_, arguments) => arguments.iter().for_each(|argument| argument.list_reads(reads)),
+        }
+    }
+
+    fn renumber(&mut self, step_of: &impl Fn(usize) -> usize) {
+        match self {
+            Self::Constant(_) => {}
+            Self::Value(at) | Self::Column(at) => *at = step_of(*at),
+            Self::Call(_, arguments) => arguments.iter_mut().for_each(|argument| argument.renumber(step_of)),
+        }
+    }
+}
+
+impl Program {
+    /// An expression with a fault counts as absent.
+    pub fn of(plan: &Plan) -> Self {
+        Self::compile(&Names::of(plan), None).0
+    }
+
+    pub fn decider(&self, key: &str, facet: Facet) -> Option<usize> {
+        self.deciders.get(key)?[facet as usize]
+    }
+
+    pub fn is_calculated(&self, key: &str) -> bool {
+        self.decider(key, Facet::Value).is_some_and(|step| self.steps[step].expression.is_some())
+    }
+
+    /// Whether logic may hide or disable the control.
+    pub fn is_gated(&self, key: &str) -> bool {
+        self.decider(key, Facet::Visible).or(self.decider(key, Facet::Enabled)).is_some()
+    }
+
+    /// Whether the control has a step of its own.
+    pub fn touches(&self, key: &str) -> bool {
+        self.deciders.get(key).is_some_and(|steps| steps.iter().flatten().any(|&step| self.steps[step].key == key))
+    }
+
+    /// `tried` stands in for one of the form's expressions.
+    pub(super) fn compile(names: &Names, tried: Option<(Vertex, &str)>) -> (Self, Vec<(Vertex, Fault)>) {
+        let source = |at: Vertex| match tried {
+            Some((vertex, source)) if vertex == at => source,
+            _ => at.1.source(names.nodes[at.0].control),
+        };
+        let written: Vec<_> = vertices(names).filter(|&at| !source(at).trim().is_empty()).collect();
+        if written.is_empty() {
+            return Default::default();
+        }
+        let (mut rules, mut faults): (Rules, _) = (vec![Default::default(); names.nodes.len()], Vec::new());
+        for at in written {
+            match rule(names, at, source(at)) {
+                Ok(expression) => rules[at.0][at.1 as usize] = Some(expression),
+                Err(fault) => faults.push((at, fault)),
+            }
+        }
+        loop {
+            let before = faults.len();
+            let order = sort(names, &mut rules, |at, cycle| {
+                let fault = Fault::new(0..source(at).len(), t!("logic-cycle", cycle = cycle));
+                faults.push((at, Fault { code: "logic-cycle", ..fault }));
+            });
+            if faults.len() == before {
+                return (Self::assemble(names, rules, order), faults);
+            }
+        }
+    }
+
+    fn assemble(names: &Names, mut rules: Rules, order: Vec<Vertex>) -> Self {
+        let (mut reads, mut is_read) = (Vec::new(), vec![false; rules.len()]);
+        rules.iter().flatten().flatten().for_each(|expression| expression.list_reads(&mut reads));
+        reads.into_iter().for_each(|(node, _)| is_read[node] = true);
+        let (mut steps, mut deciders) = (Vec::<Step>::new(), vec![[None::<usize>; 5]; rules.len()]);
+        for (index, facet) in order {
+            let (node, mut expression) = (&names.nodes[index], rules[index][facet as usize].take());
+            let gates: Vec<_> = gates(names, (index, facet)).filter_map(|(n, f)| deciders[n][f as usize]).collect();
+            let is_required = node.control.field.as_ref().is_some_and(|field| field.required == Required::Yes);
+            // The page leaves `required` to the script wherever it could stop a visitor who has none.
+            if facet == Facet::Required && is_required && (!gates.is_empty() || expression.is_some()) {
+                expression = Some(Expression::Constant(Datum::Boolean(true)));
+            }
+            if expression.is_none() && !(facet == Facet::Value && is_read[index]) {
+                let is_inherited = matches!(facet, Facet::Visible | Facet::Enabled);
+                deciders[index][facet as usize] = gates.first().copied().filter(|_| is_inherited);
+                continue;
+            }
+            let step_of = |node: usize| deciders[node][Facet::Value as usize].unwrap_or_default();
+            expression.iter_mut().for_each(|expression| expression.renumber(&step_of));
+            deciders[index][facet as usize] = Some(steps.len());
+            let table = node.table.map(|table| names.nodes[table].control.key.clone());
+            let gates = if matches!(facet, Facet::Required | Facet::Valid) { Vec::new() } else { gates };
+            steps.push(Step { facet, key: node.control.key.clone(), control: index, table, gates, expression });
+        }
+        let decided = names.nodes.iter().zip(deciders).filter(|(_, steps)| steps.iter().any(Option::is_some));
+        Self { steps, deciders: decided.map(|(node, steps)| (node.control.key.clone(), steps)).collect() }
+    }
+}
+
+fn vertices(names: &Names) -> impl Iterator<Item = Vertex> + use<> {
+    (0..names.nodes.len()).flat_map(|node| Facet::ALL.map(|facet| (node, facet)))
+}
+
+fn rule(names: &Names, (node, facet): Vertex, source: &str) -> Result<Expression, Fault> {
+    let (mut typed, control) = (parse(names, node, source)?, names.nodes[node].control);
+    let wanted = if facet == Facet::Value { Type::of(control).unwrap_or(Type::Text) } else { Type::Boolean };
+    if facet == Facet::Value && control.field.as_ref().is_some_and(|field| field.format == Format::Color) {
+        return Err(Fault::new(typed.range, t!("logic-color")));
+    }
+    // A text field can show a number or a date.
+    if wanted != Type::Text || !matches!(typed.ty, Type::Number | Type::Moment(_)) {
+        typed.expect(&wanted)?;
+    }
+    Ok(typed.expression)
+}
+
+/// What a facet depends on whatever its expression says.
+fn gates(names: &Names, (node, facet): Vertex) -> impl Iterator<Item = Vertex> + use<> {
+    let both = match facet {
+        Facet::Visible | Facet::Enabled => [names.nodes[node].parent.map(|parent| (parent, facet)), None],
+        _ => [Some((node, Facet::Visible)), Some((node, Facet::Enabled))],
+    };
+    both.into_iter().flatten()
+}
+
+/// Depth first, without recursion, since a chain may be as long as the form. The rules on a cycle are taken out and
+/// reported, and the order is then of no use.
+fn sort(names: &Names, rules: &mut Rules, mut report: impl FnMut(Vertex, &str)) -> Vec<Vertex> {
+    #[derive(Clone, Copy)]
+    enum Visit {
+        Due,
+        OnPath(usize),
+        Done,
+    }
+    let (mut visits, mut order) = (vec![[Visit::Due; 5]; rules.len()], Vec::new());
+    let (mut roots, mut path) = (vertices(names), Vec::<(Vertex, Vec<Vertex>)>::new());
+    // The path up to here has lost a rule, so a way back into it is no longer a cycle.
+    let mut broken = 0;
+    loop {
+        let next = match path.last_mut() {
+            Some((_, needs)) => needs.pop(),
+            None => roots.next(),
+        };
+        let Some(at @ (node, facet)) = next else {
+            let Some(((node, facet), _)) = path.pop() else { return order };
+            (visits[node][facet as usize], broken) = (Visit::Done, broken.min(path.len()));
+            order.push((node, facet));
+            continue;
+        };
+        match visits[node][facet as usize] {
+            Visit::Due => {
+                let mut reads = Vec::new();
+                rules[node][facet as usize].iter().for_each(|expression| expression.list_reads(&mut reads));
+                let needs = gates(names, at).chain(reads.into_iter().map(|(node, _)| (node, Facet::Value)));
+                visits[node][facet as usize] = Visit::OnPath(path.len());
+                path.push((at, needs.collect()));
+            }
+            Visit::OnPath(start) if start >= broken => {
+                let cycle: Vec<_> = path[start..].iter().map(|(vertex, _)| *vertex).chain([at]).collect();
+                let named = spelled(names, &cycle);
+                for pair in cycle.windows(2).filter(|pair| pair[1].1 == Facet::Value) {
+                    if rules[pair[0].0][pair[0].1 as usize].take().is_some() {
+                        report(pair[0], &named);
+                    }
+                }
+                broken = path.len();
+            }
+            _ => {}
+        }
+    }
+}
+
+/// `a → b → a`.
+fn spelled(names: &Names, cycle: &[Vertex]) -> String {
+    let named = cycle.iter().map(|&(node, _)| names.nodes[node].control).filter(|control| !control.id.is_empty());
+    let mut keys: Vec<_> = named.map(|control| &*control.key).collect();
+    keys.dedup();
+    if keys.len() == 1 || keys.first() != keys.last() {
+        keys.extend(keys.first().copied());
+    }
+    if keys.len() > MOST_NAMED {
+        keys.splice(MOST_NAMED - 1..keys.len() - 1, ["…"]);
+    }
+    keys.join(" → ")
+}

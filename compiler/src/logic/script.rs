@@ -1,0 +1,73 @@
+//! A program as JavaScript, in the shape that `runtime/logic.js` describes.
+
+use serde_json::json;
+
+use super::{Datum, Expression, Facet, Program, Step, Type};
+use crate::emit::ascii_json;
+use crate::plan::{Control, Plan};
+
+/// Empty for a form with no logic.
+pub(crate) fn script(plan: &Plan, program: &Program) -> String {
+    if program.steps.is_empty() {
+        return String::new();
+    }
+    let controls: Vec<_> = plan.placed().map(|(control, _)| control).collect();
+    let steps: Vec<_> = program.steps.iter().map(|step| step_code(step, controls[step.control])).collect();
+    format!("(self._jbmlLogic??=new Map).set({},[{}]);\n", ascii_json(json!(plan.name)), steps.join(","))
+}
+
+fn step_code(step: &Step, control: &Control) -> String {
+    let mut reads = Vec::new();
+    step.expression.iter().for_each(|expression| expression.list_reads(&mut reads));
+    reads.sort_unstable();
+    reads.dedup();
+    let read = |whole| reads.iter().filter(|read| read.1 == whole).map(|read| read.0).collect::<Vec<_>>();
+    let mut code = format!(
+        "[{},{},{},{},{},",
+        step.facet as u8,
+        step.control,
+        json!(step.gates),
+        json!(read(false)),
+        json!(read(true))
+    );
+    match &step.expression {
+        Some(expression) => {
+            code += "(f,v,c)=>";
+            expression.write(&mut code);
+        }
+        None => code.push('0'),
+    }
+    if step.facet == Facet::Value {
+        let kind = match Type::of(control) {
+            Some(Type::Number) => "number",
+            Some(Type::Boolean) => "boolean",
+            Some(Type::Moment(_)) => "moment",
+            Some(Type::List(_)) => "list",
+            _ => "text",
+        };
+        code += &format!(",\"{kind}\"");
+        code.extend(control.field.as_ref().and_then(|field| field.places()).map(|places| format!(",{places}")));
+    }
+    code + "]"
+}
+
+impl Expression {
+    fn write(&self, code: &mut String) {
+        match self {
+            Self::Constant(Datum::Boolean(truth)) => *code += &truth.to_string(),
+            Self::Constant(Datum::Number(number)) => *code += &format!("{}n", number.0),
+            Self::Constant(Datum::Text(text)) => *code += &ascii_json(json!(text)),
+            Self::Constant(Datum::Empty | Datum::List(_)) => *code += "null",
+            Self::Value(step) => *code += &format!("v({step})"),
+            Self::Column(step) => *code += &format!("c({step})"),
+            Self::Call(operation, arguments) => {
+                *code += &format!("f.{operation:?}(");
+                for (index, argument) in arguments.iter().enumerate() {
+                    *code += if index > 0 { "," } else { "" };
+                    argument.write(code);
+                }
+                code.push(')');
+            }
+        }
+    }
+}

@@ -1,0 +1,124 @@
+//! Runs a form's logic on its values. `runtime/logic.js` does the same in the page.
+
+use std::sync::Arc;
+
+use jbml_model::catalog::{Kind, Required};
+
+use super::entries::{self, sanitized};
+use super::{FormState, Slot, Value, trimmed};
+use crate::logic::{Datum, Facet, Inputs, Number, Step, Type};
+use crate::plan::{Control, Detail};
+
+/// What the logic says of one input.
+#[derive(Clone, Copy)]
+pub(super) struct Standing {
+    /// Neither hidden nor disabled by logic.
+    pub is_active: bool,
+    pub is_calculated: bool,
+    pub is_required: bool,
+    pub is_valid: bool,
+}
+
+impl FormState {
+    /// Brings calculated values and conditions up to date. Whatever changes `values` ends with this.
+    pub(super) fn settle(&mut self) {
+        let program = Arc::clone(&self.program);
+        self.results.clear();
+        for step in &program.steps {
+            let rows = step.table.as_deref().map_or(1, |table| self.rows(table));
+            let results = (0..rows).map(|row| self.run(step, row)).collect();
+            self.results.push(results);
+        }
+    }
+
+    fn run(&mut self, step: &Step, row: usize) -> Datum {
+        let inputs = Inputs { results: &self.results, steps: &self.program.steps, row, today: self.today };
+        let is_open = step.gates.iter().all(|&gate| inputs.result(gate).is_true());
+        let result = step.expression.as_ref().map(|expression| expression.evaluate(&inputs));
+        if step.facet != Facet::Value {
+            return Datum::Boolean(is_open && result.is_some_and(|result| result.is_true()));
+        }
+        let Some((index, row, column)) = self.locate(&Slot::cell(&step.key, row)) else { return Datum::Empty };
+        let control = self.controls[index].children.get(column).unwrap_or(&self.controls[index]);
+        let value = &mut self.values[index][row][column];
+        if let Some(result) = result {
+            *value = written(control, &result);
+        }
+        if is_open { read(control, value, &self.arguments) } else { Datum::Empty }
+    }
+
+    /// None if no expression has a say. A column asked about with no row answers for its table.
+    fn decided(&self, key: &str, row: Option<usize>, facet: Facet) -> Option<bool> {
+        let step = self.program.decider(key, facet)?;
+        match (&self.program.steps[step].table, row) {
+            (Some(table), None) => self.decided(table, None, facet),
+            (Some(_), Some(row)) => self.results[step].get(row).map(Datum::is_true),
+            (None, _) => Some(self.results[step][0].is_true()),
+        }
+    }
+
+    pub(super) fn standing(&self, control: &Control, row: Option<usize>) -> Standing {
+        let decided = |facet| self.decided(&control.key, row, facet);
+        let required = control.field.as_ref().map(|field| field.required);
+        Standing {
+            is_active: decided(Facet::Visible) != Some(false) && decided(Facet::Enabled) != Some(false),
+            is_calculated: self.program.is_calculated(&control.key),
+            is_required: decided(Facet::Required).unwrap_or(required == Some(Required::Yes)),
+            is_valid: decided(Facet::Valid) != Some(false),
+        }
+    }
+
+    fn control(&self, key: &str) -> Option<&Control> {
+        let &(index, column) = self.places.get(key)?;
+        Some(column.map_or(&self.controls[index], |column| &self.controls[index].children[column]))
+    }
+
+    /// For any control; false inside a hidden container too.
+    pub fn is_visible(&self, slot: &Slot) -> bool {
+        self.decided(&slot.key, slot.row, Facet::Visible) != Some(false)
+    }
+
+    /// For any control; false inside a disabled container too.
+    pub fn is_enabled(&self, slot: &Slot) -> bool {
+        let is_never = self.control(&slot.key).is_some_and(|control| {
+            matches!(control.detail, Detail::Button { disabled: true, .. })
+                || control.field.as_ref().is_some_and(|field| field.required == Required::Disabled)
+        });
+        !is_never && self.decided(&slot.key, slot.row, Facet::Enabled) != Some(false)
+    }
+
+    pub fn is_required(&self, slot: &Slot) -> bool {
+        self.control(&slot.key).is_some_and(|control| self.standing(control, slot.row).is_required)
+    }
+
+    /// Whether an expression gives its value, so that it cannot be typed.
+    pub fn is_calculated(&self, slot: &Slot) -> bool {
+        self.program.is_calculated(&slot.key)
+    }
+}
+
+fn written(control: &Control, result: &Datum) -> Value {
+    match (control.field.as_deref(), result) {
+        (Some(field), _) if control.is(Kind::Checkbox) => {
+            Value::Choices(field.choices.iter().filter(|_| result.is_true()).map(|box_| box_.value.clone()).collect())
+        }
+        (Some(field), Datum::Number(number)) => Value::Text(number.write_for(field)),
+        (Some(field), _) => Value::Text(sanitized(control, field, &result.text())),
+        (None, _) => Value::Text(String::new()),
+    }
+}
+
+fn read(control: &Control, value: &Value, arguments: &[String]) -> Datum {
+    let (Some(field), Some(ty)) = (control.field.as_deref(), Type::of(control)) else { return Datum::Empty };
+    if ty == Type::Boolean {
+        return Datum::Boolean(matches!(value, Value::Choices(ticked) if !ticked.is_empty()));
+    }
+    let mut texts = entries::values(control, field, value, arguments).into_iter().filter(|t| !trimmed(t).is_empty());
+    match (&ty, texts.next()) {
+        (_, None) => Datum::Empty,
+        (Type::List(_), Some(first)) => Datum::List([first].into_iter().chain(texts).map(Datum::Text).collect()),
+        (Type::Number, Some(text)) => Number::parse(&text).map_or(Datum::Empty, Datum::Number),
+        (&Type::Moment(scale), Some(text)) => Datum::moment(scale, &text),
+        (_, Some(text)) => Datum::Text(text),
+    }
+}

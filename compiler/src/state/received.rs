@@ -1,0 +1,210 @@
+//! Takes in answers from outside, which may say anything: only what a visitor could have changed is believed.
+
+use std::collections::{BTreeSet, HashMap};
+
+use jbml_i18n::t;
+use jbml_model::catalog::{Kind, Required};
+use rust_decimal::Decimal;
+use serde_json::Value as Json;
+
+use super::{FieldError, FormState, Slot, Upload, Value, cell_name, message, name_path, starting_value};
+use crate::plan::{Control, Detail, Field};
+
+/// One value of a name.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Received {
+    Text(String),
+    File(Upload),
+    /// JSON's `true` or `false`.
+    Flag(bool),
+    /// Something that no control gives, such as an object.
+    Misshapen,
+}
+
+trait Source {
+    fn values(&self, name: &str) -> Vec<Received>;
+    /// The numbers of a table's rows; none if the answer is no list of rows.
+    fn rows(&self, table: &str, fewest: usize) -> Option<Vec<usize>>;
+}
+
+fn find<'a>(json: &'a Json, name: &str) -> &'a Json {
+    let inner = |json: &'a Json, key: &str| match key.parse::<usize>() {
+        Ok(index) if json.is_array() => &json[index],
+        _ => &json[key],
+    };
+    json.get(name).unwrap_or_else(|| name_path(name).into_iter().fold(json, inner))
+}
+
+impl Source for Json {
+    fn values(&self, name: &str) -> Vec<Received> {
+        let found = find(self, name);
+        let items = found.as_array().map_or(std::slice::from_ref(found), Vec::as_slice);
+        let received = items.iter().filter(|item| !item.is_null()).map(|item| match item {
+            Self::String(text) => Received::Text(text.clone()),
+            &Self::Bool(flag) => Received::Flag(flag),
+            _ => Received::Misshapen,
+        });
+        received.collect()
+    }
+
+    fn rows(&self, table: &str, _: usize) -> Option<Vec<usize>> {
+        match find(self, table) {
+            Self::Null => Some(Vec::new()),
+            Self::Array(rows) if rows.iter().all(Self::is_object) => Some((0..rows.len()).collect()),
+            _ => None,
+        }
+    }
+}
+
+impl Source for HashMap<String, Vec<Received>> {
+    fn values(&self, name: &str) -> Vec<Received> {
+        self.get(name).cloned().unwrap_or_default()
+    }
+
+    fn rows(&self, table: &str, fewest: usize) -> Option<Vec<usize>> {
+        let number = |name: &String| name.strip_prefix(table)?.strip_prefix('[')?.split_once(']')?.0.parse().ok();
+        let mut rows: BTreeSet<usize> = self.keys().filter_map(number).collect();
+        // A row of unticked boxes posts nothing.
+        let mut unposted = 0..fewest;
+        while rows.len() < fewest {
+            rows.extend(unposted.next());
+        }
+        Some(rows.into_iter().collect())
+    }
+}
+
+/// Valid JSON with each number as a string in plain notation, since a float would lose digits.
+fn with_numbers_quoted(json: &str) -> String {
+    let (mut quoted, mut chars, mut in_string) = (String::new(), json.chars().peekable(), false);
+    while let Some(c) = chars.next() {
+        match c {
+            '\\' => quoted.extend([c].into_iter().chain(chars.next())),
+            '-' | '0'..='9' if !in_string => {
+                let rest = std::iter::from_fn(|| chars.next_if(|&c| c.is_ascii_digit() || ".eE+-".contains(c)));
+                let number: String = [c].into_iter().chain(rest).collect();
+                let exact = Decimal::from_str_exact(&number).or_else(|_| Decimal::from_scientific(&number));
+                quoted += &format!("\"{}\"", exact.map_or(number, |exact| exact.normalize().to_string()));
+            }
+            _ => quoted.push(c),
+        }
+        in_string ^= c == '"';
+    }
+    quoted
+}
+
+impl FormState {
+    /// Replaces the values with those of a JSON object. The error says why the text is not one.
+    pub fn receive_json(&mut self, text: &str) -> Result<(), String> {
+        let parse = |text: &str| serde_json::from_str::<Json>(text).map_err(|error| error.to_string());
+        if !parse(text)?.is_object() {
+            return Err(t!("logic-answers-not-object"));
+        }
+        self.receive(&parse(&with_numbers_quoted(text))?);
+        Ok(())
+    }
+
+    /// Replaces the values with what a browser posted.
+    pub fn receive_entries(&mut self, entries: impl IntoIterator<Item = (String, Received)>) {
+        let mut source = HashMap::<_, Vec<_>>::new();
+        entries.into_iter().for_each(|(name, value)| source.entry(name).or_default().push(value));
+        self.receive(&source);
+    }
+
+    fn receive(&mut self, source: &dyn Source) {
+        let name_of = |control: &Control| control.field.as_ref().map(|field| field.name.clone()).unwrap_or_default();
+        let mut refusals = HashMap::new();
+        let mut refuse = |slot: Slot, field: &str, code, limit: usize| {
+            let message = message(code, &limit.to_string());
+            refusals.insert(slot.clone(), FieldError { slot, field: field.to_owned(), code, message });
+        };
+        // The places that each name fills, in reading order.
+        let mut takers = HashMap::<String, Vec<_>>::new();
+        for (index, control) in self.controls.iter().enumerate() {
+            let name = name_of(control);
+            let Detail::DataTable { min_rows, max_rows, .. } = control.detail else {
+                self.values[index] = vec![vec![starting_value(control, &self.arguments)]];
+                takers.entry(name).or_default().push((control, index, None, 0));
+                continue;
+            };
+            let rows = if name.is_empty() { Some((0..min_rows).collect()) } else { source.rows(&name, min_rows) };
+            match &rows {
+                None => refuse(Slot::of(&control.key), &name, "type", 0),
+                Some(rows) if rows.len() < min_rows => refuse(Slot::of(&control.key), &name, "minRows", min_rows),
+                Some(rows) if rows.len() > max_rows => refuse(Slot::of(&control.key), &name, "maxRows", max_rows),
+                Some(_) => {}
+            }
+            let rows: Vec<_> = rows.into_iter().flatten().take(max_rows).collect();
+            self.values[index] = vec![self.new_row(control); rows.len()];
+            for (row, number) in rows.into_iter().enumerate() {
+                for (column, cell) in control.children.iter().enumerate() {
+                    let place = (cell, index, Some(row), column);
+                    takers.entry(cell_name(&name, number, &name_of(cell))).or_default().push(place);
+                }
+            }
+        }
+        for (name, places) in takers.iter().filter(|(name, _)| !name.is_empty()) {
+            let all = source.values(name);
+            for (nth, &(control, index, row, column)) in places.iter().enumerate() {
+                let is_open = |field: &&Field| matches!(field.required, Required::Yes | Required::No);
+                let Some(field) = control.field.as_deref().filter(is_open) else { continue };
+                if self.program.is_calculated(&control.key) || all.is_empty() && control.is(Kind::InputHidden) {
+                    continue;
+                }
+                let is_shared = places.len() > 1;
+                let takes_one = is_shared && !field.multiple && !control.is(Kind::Checkbox) && all.len() > 1;
+                let own = if takes_one { all.get(nth..=nth).unwrap_or_default() } else { &all };
+                let value = value_of(control, field, own, is_shared, &self.arguments).unwrap_or_else(|code| {
+                    refuse(Slot { key: control.key.clone(), row }, name, code, 0);
+                    Value::Text(String::new())
+                });
+                self.values[index][row.unwrap_or(0)][column] = value;
+            }
+        }
+        self.refusals = refusals;
+        self.settle();
+    }
+}
+
+/// The error is the code for an answer that the control could not have given.
+fn value_of(
+    control: &Control,
+    field: &Field,
+    received: &[Received],
+    is_shared: bool,
+    arguments: &[String],
+) -> Result<Value, &'static str> {
+    let is_checkbox = control.is(Kind::Checkbox);
+    let text_of = |received: &Received| match received {
+        Received::Text(text) => Ok(text.clone()),
+        Received::Flag(true) if is_checkbox => Ok(field.choices.iter().map(|tick| &*tick.value).collect()),
+        Received::Flag(false) if is_checkbox => Ok(String::new()),
+        Received::Flag(flag) if !field.choices.is_empty() => Ok(flag.to_string()),
+        Received::File(file) if control.is(Kind::InputFile) => Ok(file.name.clone()),
+        _ => Err("type"),
+    };
+    let mut texts = received.iter().map(text_of).collect::<Result<Vec<_>, _>>()?;
+    // With no script, a ticked box posts its unselected value too.
+    texts.retain(|text| !(text.is_empty() || is_checkbox && *text == field.unselected_value));
+    let offered = |text: &str| field.choices.iter().find(|choice| choice.value == text && !choice.disabled);
+    if is_checkbox && is_shared {
+        texts.retain(|text| offered(text).is_some());
+    }
+    let is_closed = is_checkbox || matches!(control.kind, Some(Kind::Select | Kind::RadioGroup | Kind::CheckGroup));
+    match control.kind {
+        _ if is_closed && texts.iter().any(|text| offered(text).is_none()) => Err("option"),
+        _ if texts.len() > 1 && !field.multiple && !is_checkbox => Err("type"),
+        Some(Kind::InputFile) => {
+            let upload = |received: &Received| match received {
+                Received::File(file) => Some(file.clone()),
+                other => Some(Upload { name: text_of(other).ok()?, size: 0 }),
+            };
+            Ok(Value::Files(received.iter().filter_map(upload).filter(|file| !file.name.is_empty()).collect()))
+        }
+        _ if field.multiple || is_checkbox => Ok(Value::Choices(texts)),
+        _ => {
+            let text = texts.pop().unwrap_or_default();
+            let label = offered(&text).filter(|_| control.is(Kind::Combo)).map(|choice| choice.label.fill(arguments));
+            Ok(Value::Text(label.map_or(text, String::from)))
+        }
+    }
+}

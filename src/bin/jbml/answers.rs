@@ -1,0 +1,50 @@
+//! `jbml validate` and `jbml schema --answers`.
+
+use std::io::Read;
+use std::path::Path;
+use std::sync::Arc;
+
+use jbml_compiler::check::{Level, Options, check};
+use jbml_compiler::plan::{Plan, plan};
+use jbml_compiler::schema::answers_schema;
+use jbml_compiler::state::FormState;
+use jbml_i18n::t;
+use jbml_model::project::Project;
+
+use crate::terminal::{self, Stopped};
+
+pub fn schema(form: &Path) -> Result<(), Stopped> {
+    terminal::print(&format!("{:#}\n", answers_schema(&plan_of(form)?)))
+}
+
+pub fn validate(form: &Path, answers: &Path) -> Result<(), Stopped> {
+    let mut state = FormState::new(Arc::new(plan_of(form)?), &[]);
+    let refuse = |cause: String| terminal::refuse(t!("cli-unreadable", path = terminal::shown(answers), cause = cause));
+    let bytes = read(answers).map_err(|error| refuse(error.to_string()))?;
+    state.receive_json(&jbml_i18n::bundles::decode(&bytes)).map_err(refuse)?;
+    let verdict = state.verdict();
+    terminal::print(&format!("{verdict:#}\n"))?;
+    if verdict["valid"] == true { Ok(()) } else { Err(Stopped) }
+}
+
+fn read(path: &Path) -> std::io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    if path == Path::new("-") { std::io::stdin().read_to_end(&mut bytes).map(|_| bytes) } else { std::fs::read(path) }
+}
+
+/// The form as it is compiled: errors are reported and worked around, and a fatal one stops.
+fn plan_of(path: &Path) -> Result<Plan, Stopped> {
+    let refuse = |reason: String| terminal::refuse(format!("{}: {reason}", path.display()));
+    let (project, file) = Project::open(path).map_err(|error| refuse(error.cause))?;
+    let file = file.and_then(|file| project.file(file)).ok_or_else(|| refuse(t!("io-not-a-file")))?;
+    let mut diagnostics = check(&project, &Options { files: Some(vec![file.id]), ..Options::default() });
+    diagnostics.retain(|diagnostic| diagnostic.level != Level::Warning);
+    terminal::report(&project, &diagnostics);
+    if diagnostics.iter().any(|diagnostic| diagnostic.level == Level::Fatal) {
+        return Err(Stopped);
+    }
+    let forms: Vec<_> = file.forms().collect();
+    let named = forms.iter().find(|form| forms.len() == 1 || path.file_stem().is_some_and(|stem| *stem == *form.name));
+    let plan = named.and_then(|form| plan(&project, &project.bundles(), form, &project.locale()));
+    plan.ok_or_else(|| refuse(if forms.is_empty() { t!("cli-no-form") } else { t!("cli-several-forms") }))
+}
