@@ -7,7 +7,6 @@ import { MAX_DIGITS, exact } from './number.js';
  */
 
 const tenTo = (/** @type {number} */ power) => 10n ** BigInt(power);
-/** @type {bigint} */
 const UNIT = tenTo(MAX_DIGITS);
 const MAX_TEXT_UNITS = 1e6;
 
@@ -53,12 +52,12 @@ const ofBoth =
 const totalOf = (/** @type {Datum[]} */ values) => itemsOf(values).reduce((sum, number) => sum + number, 0n);
 /** @type {Operation} */
 const isEqual = (a, b) => a === b || (isEmpty(a) && isEmpty(b));
-const ratio = ofBoth((/** @type {bigint} */ a, /** @type {bigint} */ b) => (b ? fitting(quotient(a * UNIT, b)) : null));
+const ratio = ofBoth((a, b) => (b ? fitting(quotient(a * UNIT, b)) : null));
 
 /** @type {(today: string) => Record<string, Operation>} */
 export const operationsOn = (today) => ({
   Add: (a, b) => ((a ?? b) === null ? null : fitting((a ?? 0n) + (b ?? 0n))),
-  Subtract: (a, b) => ((a ?? b) === null ? null : fitting((a ?? 0n) - (b ?? 0n))),
+  Subtract: (a, b) => ((a ?? b) === null ? null : fitting(BigInt(a ?? 0) - BigInt(b ?? 0))),
   Multiply: ofBoth((/** @type {bigint} */ a, /** @type {bigint} */ b) => fitting(quotient(a * b, UNIT))),
   Divide: ratio,
   Equal: isEqual,

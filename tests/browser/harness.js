@@ -1,6 +1,6 @@
 // Compiles projects with the real `jbml`, serves them on loopback under a strict CSP, and opens them in Chromium.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
@@ -68,6 +68,14 @@ export const gallery = (theme = 'scheme="auto"') =>
     cpSync(join(repository, 'tests/browser/gallery'), folder, { recursive: true });
     write(folder, { 'project.jbml': `<jbml><jbproject name="gallery"><theme ${theme}/></jbproject></jbml>` });
   });
+
+/** What `jbml validate` says of these answers. */
+export function verdict({ folder }, answers, form = 'main') {
+  const file = join(folder, 'jf/jbml', `${form}.jbml`);
+  const { stdout, stderr } = spawnSync(jbml, ['validate', file, '-'], { input: JSON.stringify(answers), maxBuffer: 1e8 });
+  assert.equal(`${stderr}`, '');
+  return JSON.parse(stdout);
+}
 
 export const TEMPLATES = { contact: 'contact.html', 'sign-up': 'signup.html', 'purchase-order': 'order.html' };
 

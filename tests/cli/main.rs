@@ -1,5 +1,6 @@
 //! The `jbml` command, run as users and their scripts run it.
 
+mod answers;
 mod ant;
 mod check;
 mod compile;

@@ -1,5 +1,7 @@
 //! Exact decimals, and the one place where they are read and written. `runtime/number.js` is its twin.
 
+use std::sync::LazyLock;
+
 use num_bigint::{BigInt, Sign};
 
 use crate::plan::{Field, Format};
@@ -11,8 +13,10 @@ const DIGITS: usize = 28;
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Number(pub(super) BigInt);
 
-fn ten_to(power: usize) -> BigInt {
-    BigInt::from(10).pow(power as u32)
+fn ten_to(power: usize) -> &'static BigInt {
+    static POWERS: LazyLock<Vec<BigInt>> =
+        LazyLock::new(|| (0..=2 * DIGITS as u32).map(|n| BigInt::from(10).pow(n)).collect());
+    &POWERS[power]
 }
 
 /// Rounded half away from zero.
@@ -58,7 +62,7 @@ impl Number {
     /// Half away from zero.
     pub fn round(&self, places: i64) -> Self {
         let unit = ten_to((DIGITS as i64 - places.clamp(-(DIGITS as i64), DIGITS as i64)) as usize);
-        Self(quotient(&self.0, &unit) * unit)
+        Self(quotient(&self.0, unit) * unit)
     }
 
     pub(super) fn whole_part(&self) -> i64 {
@@ -67,7 +71,7 @@ impl Number {
     }
 
     pub(super) fn times(&self, other: &Self) -> Self {
-        Self(quotient(&(&self.0 * &other.0), &ten_to(DIGITS)))
+        Self(quotient(&(&self.0 * &other.0), ten_to(DIGITS)))
     }
 
     pub(super) fn over(&self, other: &Self) -> Option<Self> {

@@ -17,8 +17,6 @@ use crate::plan::{Control, Field, Format};
 const PHONE: &str = r"\s*\(?\+?(?:[\s\(\)\.\/\-]*\d){3,}\)?(?:\s*(?:x|ext\.?)\s*\d+)?\s*";
 /// The rule of the HTML standard.
 const EMAIL: &str = r"[\w\.!#$%&'*+\/=?^`\{\|\}~\-]+@[a-zA-Z\d](?:[a-zA-Z\d\-]{0,61}[a-zA-Z\d])?(?:\.[a-zA-Z\d](?:[a-zA-Z\d\-]{0,61}[a-zA-Z\d])?)*";
-/// A web address needs a host; with any other scheme, anything may follow.
-const URL: &str = r"(?:[hH][tT][tT][pP][sS]?|[fF][tT][pP]):\/*(?:[^\/@]*@)?(?:[^\s\/:?#<>\[\]\\^\|@]+|\[[\da-fA-F:\.]+\])(?::\d{0,5})?(?:[\/?#].*)?|(?![hH][tT][tT][pP][sS]?:|[fF][tT][pP]:)[a-zA-Z][a-zA-Z\d+\.\-]*:.*";
 
 /// The message for an error's code. `limit` is the bound that was passed.
 pub fn message(code: &str, limit: &str) -> String {
@@ -70,15 +68,15 @@ impl Control {
 type Fault = Option<(&'static str, String)>;
 
 fn text_fault(control: &Control, field: &Field, text: &str) -> Fault {
-    static SHAPES: LazyLock<[Option<Regex>; 3]> =
-        LazyLock::new(|| [EMAIL, URL, PHONE].map(|s| Regex::with_flags(&format!("^(?:{s})$"), "u").ok()));
+    static SHAPES: LazyLock<[Option<Regex>; 2]> =
+        LazyLock::new(|| [EMAIL, PHONE].map(|s| Regex::with_flags(&format!("^(?:{s})$"), "u").ok()));
     let lacks_shape = |index: usize| SHAPES[index].as_ref().is_some_and(|shape| shape.find(text).is_none());
     let plain = |code| Some((code, String::new()));
     let places = trimmed(text).split_once('.').map(|(_, fraction)| fraction.len());
     match field.format {
         Format::Email if lacks_shape(0) => return plain("email"),
-        Format::Url if lacks_shape(1) => return plain("url"),
-        Format::Phone if lacks_shape(2) => return plain("phone"),
+        Format::Url if !is_url(text) => return plain("url"),
+        Format::Phone if lacks_shape(1) => return plain("phone"),
         Format::Color if jbml_assets::color::Rgb::parse(text).is_none() => return plain("color"),
         Format::Integer if number(text).is_none() || places.is_some() => return plain("integer"),
         Format::Decimal if number(text).is_none() => return plain("decimal"),
@@ -94,6 +92,12 @@ fn text_fault(control: &Control, field: &Field, text: &str) -> Fault {
         .or_else(|| field.min_length.filter(|&least| length < least.into()).map(|n| ("minLength", n.to_string())))
         .or_else(|| field.max_length.filter(|&most| length > most.into()).map(|n| ("maxLength", n.to_string())))
         .or_else(|| plain("pattern").filter(|_| fails_pattern()))
+}
+
+/// The URL standard's rule, except that Chromium lets a host have spaces.
+fn is_url(text: &str) -> bool {
+    let unspaced = text.split_once(':').map(|(scheme, rest)| format!("{scheme}:{}", rest.replace(' ', "_")));
+    unspaced.is_some_and(|text| url::Url::parse(&text).is_ok())
 }
 
 fn range_fault(control: &Control, field: &Field, text: &str) -> Fault {

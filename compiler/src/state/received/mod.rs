@@ -1,5 +1,8 @@
 //! Takes in answers from outside, which may say anything: only what a visitor could have changed is believed.
 
+#[cfg(test)]
+mod tests;
+
 use std::collections::{BTreeSet, HashMap};
 
 use jbml_i18n::t;

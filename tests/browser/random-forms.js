@@ -1,0 +1,90 @@
+// Seeded random forms with logic, and answers for them.
+
+const NUMBERS = ['', '', '0', '1', '2', '3', '-7', '10', '0.1', '0.2', '2.5', '-2.5', '1.005', ' 4 ', '+08', '.5', '19.99',
+  '1e3', '1,5', 'x', '99999999999999999999', '0.000000000000001', '9999999999999999999999999999'];
+const TEXTS = ['', '', ' ', 'a', 'b', 'ab', 'A b', '12', 'é😀', "it's", '</script>', '\ufeff', '\u0085'];
+const DATES = ['', '2024-02-29', '2024-03-01', '1999-12-31', '0001-01-01', '9999-12-31'];
+const OPTIONS = '<option value="a" label="Ay"/><option value="b" label="Bee"/><option value="ab"/>';
+
+/** Element, attributes, type in expressions, answers to try, and children. The first six can be calculated. */
+const INPUTS = [
+  ['inputtext', 'dataType="decimal"', 'number', NUMBERS],
+  ['inputtext', 'dataType="currency" min="0"', 'number', NUMBERS],
+  ['inputtext', 'dataType="integer" max="50"', 'number', NUMBERS],
+  ['inputtext', 'maxLength="9"', 'text', TEXTS],
+  ['calendar', 'min="2000-01-01"', 'date', DATES],
+  ['checkbox', '', 'boolean', [true, false]],
+  ['select', '', 'text', ['', 'a', 'b'], OPTIONS],
+  ['combo', '', 'text', ['', 'ab', 'free'], OPTIONS],
+  ['radiogroup', '', 'number', ['', '1', '2.5'], '<option value="1"/><option value="2.5"/>'],
+  ['checkgroup', '', 'list', [[], ['a'], ['a', 'b']], OPTIONS],
+];
+const COLUMNS = 8;
+
+export const attribute = (text) => text.replace(/[&<"]/g, (c) => `&#${c.charCodeAt(0)};`);
+
+export function randomForm(seed) {
+  let state = (seed + 1) * 2654435761;
+  const below = (count) => Math.floor(((state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32) * count);
+  const pick = (items) => items[below(items.length)];
+
+  /** Expressions name only what is already in `known`, so there is no cycle. */
+  function expression(type, known, depth = 3) {
+    const [n, t, b, d] = ['number', 'text', 'boolean', 'date'].map((of) => () => expression(of, known, depth - 1));
+    const named = (of, otherwise) => pick(known.filter((word) => word.type === of))?.text ?? otherwise;
+    const literal = { number: pick(['0', '3', '0.16', '-1.5', '100']), text: pick(["'a'", "'it''s'", "''"]), boolean: 'true', date: 'today()' };
+    if (depth <= 0 || !below(5)) return below(5) ? named(type, literal[type]) : literal[type];
+    const order = () => pick(['=', '!=', '<', '<=', '>', '>=']);
+    const forms = {
+      number: [
+        ...['+', '-', '*', '/'].map((sign) => () => `(${n()} ${sign} ${n()})`),
+        () => `round(${n()}, ${pick([0, 1, 2, -1, n()])})`,
+        () => `${pick(['abs', 'round', '-'])}(${n()})`,
+        () => `${pick(['sum', 'avg', 'min', 'max', 'count'])}(${named('number column', n())}, ${n()})`,
+        () => `count(${named(pick(['list', 'boolean column', 'text column']), t())})`,
+        () => `${pick(['len', 'number'])}(${t()})`,
+        () => `days(${d()}, ${pick([d(), "'2024-03-01'"])})`,
+      ],
+      text: [() => `concat(${t()}, ${pick([n, t, d, () => named('list', "'-'")])()})`],
+      date: [() => `${pick(['min', 'max'])}(${d()}, ${named('date column', d())})`],
+      boolean: [
+        () => `(${n()} + 0 ${order()} ${n()})`,
+        () => `(${d()} ${order()} ${d()})`,
+        () => `(${t()} ${pick(['=', '!='])} ${t()})`,
+        () => `(${b()} ${pick(['and', 'or', 'or', '='])} ${b()})`,
+        () => `(not ${b()})`,
+        () => `empty(${pick([n, t, d, b])()})`,
+        () => `contains(${named(pick(['list', 'text column', 'text']), t())}, ${t()})`,
+      ],
+    };
+    const either = () => (type === 'number' ? `${n()} + 0` : expression(type, known, depth - 1));
+    return pick([...forms[type], () => `if(${b()}, ${either()}, ${either()})`])();
+  }
+
+  const rules = (known, odds) =>
+    Object.entries(odds).map(([key, one]) => (below(one) ? '' : ` ${key}="${attribute(expression('boolean', known))}"`)).join('');
+
+  let ids = 0;
+  function input(known, open, kinds = INPUTS.length) {
+    const kind = below(3) ? below(kinds) : below(3);
+    const [id, [element, attributes, type, tried, children = '']] = [`c${ids++}`, INPUTS[kind]];
+    const calculate = kind < 6 && known.length > 2 && below(2) && ` calculate="${attribute(expression(type, known))}"`;
+    const gates = rules(known, { visibleIf: 4, enabledIf: 9 });
+    known.push({ text: id, type });
+    if (!calculate) open[id] = tried;
+    const checks = rules(known, { requiredIf: 4, validIf: 4 }) + (below(4) ? '' : ' required="true"');
+    return `<${element} id="${id}" label="${id}" ${attributes}${calculate || ''}${gates}${checks}>${children}</${element}>`;
+  }
+
+  const [known, open, cells] = [[], {}, {}];
+  const inputs = (count) => Array.from({ length: count }, () => input(known, open)).join('');
+  const gates = () => rules(known, { visibleIf: 2, enabledIf: 5 });
+  let markup = `${inputs(5)}<panel${gates()}>${inputs(1)}<panel${gates()}>${inputs(1)}</panel></panel>`;
+  const [ofTable, inRow] = [gates(), [...known]];
+  markup += `<datatable id="t" minRows="1"${ofTable}>${[0, 1, 2].map(() => input(inRow, cells, COLUMNS)).join('')}</datatable>`;
+  known.push(...inRow.slice(-3).map(({ text, type }) => ({ text: `t.${text}`, type: `${type} column` })));
+  markup += inputs(4);
+
+  const record = (fields) => Object.fromEntries(Object.entries(fields).map(([id, tried]) => [id, pick(tried)]));
+  return { markup, answers: () => ({ ...record(open), t: Array.from({ length: 1 + below(3) }, () => record(cells)) }) };
+}
