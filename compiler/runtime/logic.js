@@ -1,4 +1,5 @@
 // Runs a form's compiled expressions, as src/state/logic.rs does. After a change, only what depends on it runs again.
+/* global _jbmlLogic */
 import { all, listen, starters, suggested } from './core.js';
 import { itemsOf, operationsOn, textOf } from './expressions.js';
 import { exact } from './number.js';
