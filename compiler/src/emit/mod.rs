@@ -49,6 +49,17 @@ const STYLES: &str = "jackbe/gc_1.css";
 /// The files for `forms`, in order of place and path. The runtime among them serves every form of the project.
 /// `jf_from_root` is the relative URL from ROOT to JF, with no slash at its end.
 pub fn emit(project: &Project, bundles: &Bundles, forms: &[Form], jf_from_root: &str) -> Vec<OutputFile> {
+    emit_serving(project, bundles, forms, project.forms(), jf_from_root)
+}
+
+/// As [`emit`], but the runtime serves `forms` and those of `served`, and no other form is laid out.
+pub fn emit_serving(
+    project: &Project,
+    bundles: &Bundles,
+    forms: &[Form],
+    served: Vec<Form>,
+    jf_from_root: &str,
+) -> Vec<OutputFile> {
     let mut files = BTreeMap::<(Place, String), Arc<[u8]>>::new();
     let mut add = |place, path: String, bytes| {
         files.entry((place, path)).or_insert(bytes);
@@ -60,7 +71,7 @@ pub fn emit(project: &Project, bundles: &Bundles, forms: &[Form], jf_from_root: 
 
     let locale = project.locale();
     let chosen: HashSet<_> = forms.iter().map(|form| form.address).collect();
-    let others = project.forms().into_iter().filter(|form| !chosen.contains(&form.address));
+    let others = served.into_iter().filter(|form| !chosen.contains(&form.address));
     // The default language comes first, so that a form called `a.de` wins over the German page of `a`.
     let mut jobs: Vec<_> = forms.iter().cloned().chain(others).map(|form| (form, locale.clone())).collect();
     for form in forms {
