@@ -11,7 +11,8 @@ import { attribute, randomForm } from './random-forms.js';
 /** Mounts a form for each answer, fills it in input by input, and reports its values and errors. */
 function fillAll(pairs) {
   const announce = (input) => input.dispatchEvent(new Event('input', { bubbles: true }));
-  const host = document.body.appendChild(Object.assign(document.createElement('div'), { hidden: true }));
+  // Outside the page, nothing is laid out.
+  const host = document.createElement('div');
   async function fill([name, answers]) {
     const { element, values, validate } = await window.JBML.mount(name, host);
     const { t: rows = [], ...plain } = answers;
