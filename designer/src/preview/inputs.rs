@@ -91,9 +91,10 @@ impl Filling<'_> {
             self.ui.scroll_to_rect(response.rect.expand(60.0), None);
         }
         // An error that appeared at the press would move the button away from under the release.
+        let lost_focus = response.lost_focus();
         let left = self.ui.data_mut(|data| {
             let is_leaving: &mut bool = data.get_temp_mut_or_default(input.id.with("leaving"));
-            *is_leaving |= response.lost_focus();
+            *is_leaving |= lost_focus;
             *is_leaving
         });
         if left && !self.ui.input(|input| input.pointer.any_down()) {

@@ -155,7 +155,11 @@ fn dragging_at_the_edge_scrolls() {
     let mut d = Driver::with(&format!("{THREE}\n<label id=\"end\" label=\"End\" left=\"32\" top=\"3000\"/>"));
     let (from, edge) = (d.middle_of("c"), d.node("Canvas").rect().center_bottom() - vec2(0.0, 2.0));
     d.pick_up(from, edge);
-    (0..60).for_each(|_| d.frame());
+    while d.at(0, 900).y > edge.y - 60.0 {
+        let before = d.at(0, 0);
+        d.frame();
+        assert!(d.at(0, 0).y < before.y);
+    }
     d.put_down(edge);
     assert!(d.rect("c")[1] > 900, "{:?}", d.rect("c"));
 }

@@ -102,9 +102,10 @@ fn theme_scale_and_panel_sizes_persist_and_change_nothing_in_the_project() {
 #[test]
 fn a_small_window_on_a_dense_screen_has_room_for_everything() {
     let mut d = Driver::with(THREE);
-    d.harness.set_pixels_per_point(2.0).set_size(vec2(1024.0, 700.0));
+    d.harness.input_mut().viewports.entry(egui::ViewportId::ROOT).or_default().native_pixels_per_point = Some(2.0);
+    d.harness.set_size(vec2(1024.0, 700.0));
     d.settle();
-    let on_screen = |name: &str| d.node(name).rect() / 2.0;
+    let on_screen = |name: &str| d.node(name).rect();
     let bar = ["Tab order", "View: Design", "View: Output", &Command::Export.label(), "Compile"].map(on_screen);
     assert!(bar.windows(2).all(|pair| pair[0].right() < pair[1].left()) && bar[4].right() < 1024.0, "{bar:?}");
     let canvas = on_screen("Canvas");

@@ -98,7 +98,7 @@ fn a_problem_selects_its_control_and_its_quick_fix_mends_it() {
     let mut d = Driver::with(&THREE.replace("width=\"160\"", "width=\"160\" requried=\"true\""));
     d.until_shown("did you mean");
     let diagnostic = d.session().diagnostics.value[0].clone();
-    d.click(&crate::widgets::sentence(&diagnostic.message));
+    d.click_at(d.node(&crate::widgets::sentence(&diagnostic.message)).rect().left_center() + egui::vec2(60.0, 0.0));
     assert_eq!(d.selected(), ["b"]);
     d.click(&crate::widgets::sentence(&diagnostic.fix.unwrap().label()));
     d.until_shown("No problems");
