@@ -43,7 +43,7 @@ export function write(folder, files) {
   }
 }
 
-function build(fill) {
+export function build(fill) {
   const name = `p${++projects}`;
   const [folder, site] = [join(scratch, name), join(scratch, name, 'out')];
   fill(folder);

@@ -1,0 +1,77 @@
+// The main job from end to end: the real window on a virtual screen, then the compiled page in Chromium.
+import assert from 'node:assert/strict';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { test } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { at, build, open, submit } from './harness.js';
+import { jbml } from './programs.js';
+
+// Places in the window at 1440 x 900.
+const PALETTE = { label: [55, 333], input: [65, 154], table: [55, 487] };
+const READ_ONLY = [1392, 452];
+
+async function until(what, isDone) {
+  for (let waited = 0; !isDone(); waited += 100) {
+    assert.ok(waited < 60_000, `gave up waiting for ${what}`);
+    await sleep(100);
+  }
+}
+
+async function virtualScreen(t) {
+  const server = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1440x900x24', '-nolisten', 'tcp']);
+  t.after(() => server.kill());
+  const [number] = await once(server.stdout, 'data');
+  return `:${String(number).trim()}`;
+}
+
+/** Starts the designer, and returns a function that plays xdotool commands in its window. */
+async function designer(t, env, ...args) {
+  const program = spawn(join(dirname(jbml), 'jbml-designer'), args, { env, stdio: ['ignore', 'inherit', 'inherit'] });
+  t.after(() => program.kill('SIGKILL'));
+  const xdotool = (...words) => String(execFileSync('xdotool', words.map(String), { env, timeout: 60_000 })).trim();
+  const window = xdotool('search', '--sync', '--onlyvisible', '--name', 'JBML Designer');
+  xdotool('windowmove', window, 0, 0, 'windowsize', window, 1440, 900, 'windowfocus', window, 'sleep', 1.5);
+  const play = (...words) => xdotool(...words) + xdotool('sleep', 0.5);
+  return { program, play, title: () => xdotool('getwindowname', window) };
+}
+
+test('a form drawn in the real window is saved, reopened, compiled and submitted', async (t) => {
+  const home = mkdtempSync(join(tmpdir(), 'jbml-story-'));
+  t.after(() => rmSync(home, { recursive: true, maxRetries: 5 }));
+  // With no session bus and no zenity on its path, the designer uses its own file dialog.
+  const env = { HOME: home, DISPLAY: await virtualScreen(t), PATH: join(home, 'bin'), LANG: 'en_US.UTF-8' };
+  execFileSync('sh', ['-c', 'mkdir "$1" && ln -s "$(command -v xdotool)" "$1"', 'sh', env.PATH]);
+  const [project, form] = [join(home, 'shop'), join(home, 'shop/jf/jbml/form1.jbml')];
+
+  let { program, play, title } = await designer(t, env);
+  play('key', 'ctrl+n');
+  await until('the new project', () => title().startsWith('untitled'));
+  for (const [[x, y], top] of [[PALETTE.label, 165], [PALETTE.table, 333], [PALETTE.input, 221]]) {
+    for (const step of [['mousemove', x, y], ['mousedown', 1], ['mousemove', x + 20, y], ['mousemove', 358, top], ['mouseup', 1]]) play(...step);
+  }
+  play('mousemove', ...READ_ONLY, 'click', 1);
+  play('key', 'ctrl+k');
+  play('type', 'add button');
+  play('key', 'Return');
+  play('key', 'ctrl+s', 'sleep', 1);
+  play('type', 'shop');
+  play('key', 'Return');
+  await until('the save', () => existsSync(form) && title().startsWith('shop'));
+  assert.match(readFileSync(form, 'utf8'), /<inputtext id="inputtext1" .* required="false" disabled="false" readonly="true"\/>/);
+  play('key', 'ctrl+q');
+  await until('the exit', () => program.exitCode === 0);
+
+  ({ play } = await designer(t, env, project));
+  play('key', 'ctrl+2');
+  play('key', 'ctrl+b');
+  await until('the compiled site', () => existsSync(join(project, 'site/form1.html')) && existsSync(join(project, 'site/xsd/jbml.xsd')));
+
+  const page = await open(build((folder) => renameSync(project, folder)).url('../site/form1.html'));
+  for (const id of ['label1', 'inputtext1', 'table1']) assert.ok(await page.isVisible(at(id)), id);
+  assert.equal(await page.isEditable(at('inputtext1', 'input')), false);
+  assert.deepEqual(await submit(page), [['inputtext1', '']]);
+});
