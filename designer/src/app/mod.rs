@@ -4,6 +4,7 @@ mod action;
 mod files;
 mod jobs;
 mod outside;
+mod pacing;
 mod preferences;
 mod recovery;
 mod running;
@@ -54,6 +55,7 @@ pub struct App {
     pub(crate) dialogs: Vec<Dialog>,
     notice: Option<Notice>,
     keyboard: Keyboard,
+    pacer: pacing::Pacer,
     last_folder: Option<PathBuf>,
     title: String,
     is_quitting: bool,
@@ -73,6 +75,7 @@ impl App {
             dialogs: Vec::new(),
             notice: None,
             keyboard: Keyboard::default(),
+            pacer: Default::default(),
             last_folder: None,
             title: String::new(),
             is_quitting: false,
@@ -116,6 +119,12 @@ impl App {
 }
 
 impl eframe::App for App {
+    fn raw_input_hook(&mut self, ctx: &egui::Context, input: &mut egui::RawInput) {
+        if self.pacer.pace(&mut input.events) {
+            ctx.request_repaint();
+        }
+    }
+
     fn logic(&mut self, ctx: &egui::Context, _: &mut eframe::Frame) {
         self.answer_window(ctx);
     }

@@ -56,8 +56,9 @@ pub struct Feedback {
     pub insertion: Option<Segment>,
     /// The marquee, or the space being made.
     pub area: Option<Rect>,
-    /// For the status bar.
+    /// Where a freely placed box would come to rest, and the content of the container that it would be in.
     pub rect: Option<Rect>,
+    pub container: Rect,
 }
 
 pub fn run_id() -> Id {
@@ -122,7 +123,16 @@ impl Stage<'_> {
                 }
                 (rest.x, rest.y) = (rest.x.max(content.x), rest.y.max(content.y));
                 let landing = Landing { parent, at: (rest.x, rest.y), before: None, makes_room: false };
-                (landing, Feedback { target, marks: snapper.marks(rest), rect: Some(rest), ..Feedback::default() })
+                (
+                    landing,
+                    Feedback {
+                        target,
+                        marks: snapper.marks(rest),
+                        rect: Some(rest),
+                        container: content,
+                        ..Feedback::default()
+                    },
+                )
             }
         }
     }

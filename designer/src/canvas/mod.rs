@@ -395,7 +395,7 @@ impl Canvas {
         if response.hovered() || self.gesture.is_some() || self.ghost.is_some() {
             ui.set_cursor_icon(cursor);
         }
-        let status = (feedback.rect, t!(hint));
+        let status = (feedback.rect.map(|rect| rect.moved(-feedback.container.x, -feedback.container.y)), t!(hint));
         if status != self.status {
             self.status = status;
             ui.request_repaint();

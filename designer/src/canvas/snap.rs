@@ -47,7 +47,7 @@ impl Snapper {
             let spaced =
                 gaps.flat_map(|gap| [before.map(|b| d.end(b) + gap), after.map(|a| d.start(a) - gap - length)]);
             let centred = before.zip(after).map(|(b, a)| (d.end(b) + d.start(a) - length) / 2);
-            d.starting_at(snapped, self.nearest(d, start, aligned.chain(spaced.flatten()).chain(centred)))
+            d.starting_at(snapped, self.nearest(d, start, aligned, spaced.flatten().chain(centred)))
         })
     }
 
@@ -60,7 +60,7 @@ impl Snapper {
             true => self.before(d, rect).map(|before| d.end(before) + COLUMN_GAP),
             false => self.after(d, rect).map(|after| d.start(after) - COLUMN_GAP),
         };
-        self.nearest(d, if is_start { d.start(rect) } else { d.end(rect) }, aligned.chain(spaced).chain(alike))
+        self.nearest(d, if is_start { d.start(rect) } else { d.end(rect) }, aligned, spaced.into_iter().chain(alike))
     }
 
     pub fn marks(&self, rect: Rect) -> Marks {
@@ -98,10 +98,17 @@ impl Snapper {
         self.neighbours.iter().copied().chain([self.frame])
     }
 
-    fn nearest(&self, d: Dimension, value: i32, candidates: impl Iterator<Item = i32>) -> i32 {
-        let guided = self
-            .reach
-            .and_then(|reach| candidates.filter(|c| (c - value).abs() <= reach).min_by_key(|c| (c - value).abs()));
+    /// Lining up wins over an equal gap or size, and either over the grid.
+    fn nearest(
+        &self,
+        d: Dimension,
+        value: i32,
+        aligned: impl Iterator<Item = i32>,
+        alike: impl Iterator<Item = i32>,
+    ) -> i32 {
+        let candidates =
+            aligned.map(|at| (0, at)).chain(alike.map(|at| (1, at))).map(|(rank, at)| (rank, (at - value).abs(), at));
+        let guided = candidates.filter(|&(_, distance, _)| Some(distance) <= self.reach).min().map(|(.., at)| at);
         let gridded =
             self.grid.map(|corner| d.start(corner) + (value - d.start(corner) + GRID / 2).div_euclid(GRID) * GRID);
         guided.or(gridded).unwrap_or(value)

@@ -62,7 +62,7 @@ pub fn settings(ctx: &egui::Context, cx: &mut Context) -> bool {
                         }
                     }
                     right.add_space(2.0);
-                    widgets::note(right, t!("settings-locations-note"));
+                    right.vertical(|ui| widgets::note(ui, t!("settings-locations-note")));
                 });
             });
         // Enter in a field only ends the typing.

@@ -45,6 +45,8 @@ pub(super) fn apply(style: &mut Style, t: &Tokens) {
     visuals.widgets.hovered = widget(t.hover, t.faint, t.faint);
     visuals.widgets.active = widget(t.hover, t.accent, t.accent);
     visuals.widgets.open = widget(t.hover, t.outline, t.text);
+    // The dark default thickens glyphs, which would make a light form on the canvas look bolder than its page.
+    visuals.text_options = egui::Visuals::light().text_options;
     visuals.override_text_color = Some(t.text);
     visuals.weak_text_color = Some(t.faint);
     visuals.selection.bg_fill = t.accent.gamma_multiply(0.3);

@@ -107,14 +107,8 @@ pub fn status_bar(ui: &mut Ui, cx: &mut Context, canvas: &Canvas) {
             let Some(scene) = session.scene.as_ref().filter(|_| is_drawing) else { return };
             let selected = session.selected();
             let corner = scene.content_of(selected.last().and_then(|&last| scene.items[last].parent));
-            let text = match canvas.status.0.or(scene.bounds(&selected)) {
-                Some(rect) => t!(
-                    "status-box",
-                    x = rect.x - corner.x,
-                    y = rect.y - corner.y,
-                    width = rect.width,
-                    height = rect.height
-                ),
+            let text = match canvas.status.0.or(scene.bounds(&selected).map(|rect| rect.moved(-corner.x, -corner.y))) {
+                Some(rect) => t!("status-box", x = rect.x, y = rect.y, width = rect.width, height = rect.height),
                 None => t!("status-form", width = scene.plan.width, height = scene.plan.height),
             };
             room.min.x = widgets::paint_line(ui.painter(), room, Align2::LEFT_CENTER, &text, widgets::small(), ink)

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use egui::text::CCursor;
 use egui::{Id, Ui};
 use jbml_i18n::t;
 use jbml_model::project::Address;
@@ -31,7 +32,8 @@ pub fn show(ui: &mut Ui, session: &Session, addresses: &[Address]) {
         .collect::<Vec<_>>()
         .join("\n");
     let mut shown: Shown = ui.data(|data| data.get_temp(id.with("shown"))).unwrap_or_default();
-    if shown.0 != addresses || shown.1 != text {
+    let is_new = shown.0 != addresses || shown.1 != text;
+    if is_new {
         let new = if shown.0 == addresses {
             highlight::attributes(&text).filter(|range| !shown.1.contains(&text[range.clone()])).collect()
         } else {
@@ -45,7 +47,16 @@ pub fn show(ui: &mut Ui, session: &Session, addresses: &[Address]) {
         egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height).auto_shrink(false).show(ui, |ui| {
             let mut job = highlight::markup(ui, &shown.1, &shown.2, 11.5);
             job.wrap.max_width = ui.available_width();
-            ui.add(egui::Label::new(job).selectable(true));
+            let galley = ui.painter().layout_job(job);
+            let corner = ui.add(egui::Label::new(galley.clone()).selectable(true)).rect.min.to_vec2();
+            if is_new {
+                let place = |offset: usize| {
+                    galley.pos_from_cursor(CCursor::new(shown.1[..offset].chars().count())).translate(corner)
+                };
+                let (first, last) =
+                    (shown.2.first().map_or(0, |mark| mark.start), shown.2.last().map_or(0, |mark| mark.end));
+                ui.scroll_to_rect(place(first).union(place(last)), None);
+            }
         });
     });
 }

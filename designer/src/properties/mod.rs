@@ -172,6 +172,11 @@ fn matters(element: Element, property: &Property) -> bool {
             .and_then(|kind| kind.property(LABEL_POSITION.key))
             .is_some_and(|own| element.get(own) == "left"),
         "size" => !element.has(WIDTH),
+        "total" => element.parent().is_some_and(|parent| parent.is(Kind::DataTable)),
+        "listSource" | "valueProperty" | "displayProperty" | "displayFormat" | "emptyChoice" | "filterBy" => {
+            element.has(LIST)
+        }
+        "filterProperty" => element.has(FILTER_BY),
         // A checkbox's Checked says the same more plainly.
         "value" => !element.is(Kind::Checkbox),
         _ => true,

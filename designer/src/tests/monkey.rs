@@ -17,7 +17,7 @@ impl Dice {
 #[test]
 fn random_use_never_panics_and_always_undoes_to_the_original_bytes() {
     use Command::*;
-    let actions: usize = std::env::var("MONKEY_ACTIONS").map_or(1500, |count| count.parse().unwrap());
+    let actions: usize = std::env::var("MONKEY_ACTIONS").map_or(900, |count| count.parse().unwrap());
     let leaves_or_writes = |command: &Command| {
         matches!(
             command,

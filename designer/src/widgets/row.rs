@@ -58,9 +58,10 @@ pub fn section(ui: &mut Ui, id: Id, title: &str) -> bool {
     let t = tokens(ui);
     let (_, rect) = ui.allocate_space(vec2(ui.available_width(), ROW));
     let response = ui.interact(rect, id, Sense::click());
+    let clicked = response.clicked();
     let folded = ui.data_mut(|data| {
         let folded: &mut bool = data.get_temp_mut_or_default(id);
-        *folded ^= response.clicked();
+        *folded ^= clicked;
         *folded
     });
     response.widget_info(|| WidgetInfo::selected(Role::DisclosureTriangle, true, !folded, title));

@@ -143,7 +143,7 @@ impl Group {
 }
 
 impl Section {
-    pub const ALL: [Self; 6] = [Self::General, Self::Data, Self::Validation, Self::Layout, Self::Style, Self::Logic];
+    pub const ALL: [Self; 6] = [Self::General, Self::Validation, Self::Layout, Self::Logic, Self::Data, Self::Style];
 
     pub fn title(self) -> String {
         match self {

@@ -1,0 +1,65 @@
+//! Spreads input over frames when it arrives faster than they are drawn.
+//!
+//! egui looks at each frame's input as a whole. On a slow machine, a press, a move and a release in one frame would be no
+//! drag, and text typed straight after Ctrl+K would reach no field.
+
+use std::collections::VecDeque;
+
+use egui::{Event, Key};
+
+#[derive(Default)]
+pub struct Pacer {
+    waiting: VecDeque<Event>,
+    /// Frames to let pass, so that a dialog or field that a key has opened can take the keyboard.
+    rest: u8,
+}
+
+impl Pacer {
+    /// Leaves in `events` those for this frame. Returns whether another frame is needed.
+    pub fn pace(&mut self, events: &mut Vec<Event>) -> bool {
+        self.waiting.extend(events.drain(..));
+        if self.rest > 0 {
+            self.rest -= 1;
+            return true;
+        }
+        while let Some(event) = self.waiting.front() {
+            let is_button = matches!(event, Event::PointerButton { .. });
+            let moves_focus = matches!(event, Event::Key { key, pressed: true, repeat: false, modifiers, .. }
+                if modifiers.command || matches!(key, Key::Enter | Key::Tab | Key::Escape | Key::F2));
+            if (is_button || moves_focus) && !events.is_empty() {
+                break;
+            }
+            events.extend(self.waiting.pop_front());
+            if is_button || moves_focus {
+                self.rest = if moves_focus { 2 } else { 0 };
+                break;
+            }
+        }
+        self.rest > 0 || !self.waiting.is_empty()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use egui::{Modifiers, PointerButton, pos2};
+
+    use super::*;
+
+    #[test]
+    fn a_whole_drag_in_one_batch_takes_a_frame_for_each_part() {
+        let button = |pressed| Event::PointerButton {
+            pos: pos2(0.0, 0.0),
+            button: PointerButton::Primary,
+            pressed,
+            modifiers: Modifiers::NONE,
+        };
+        let moved = |x| Event::PointerMoved(pos2(x, 0.0));
+        let (mut pacer, mut events, mut frames) =
+            (Pacer::default(), vec![moved(0.0), button(true), moved(1.0), moved(2.0), button(false)], Vec::new());
+        while pacer.pace(&mut events) {
+            frames.push(std::mem::take(&mut events));
+        }
+        assert_eq!(frames, [vec![moved(0.0)], vec![button(true)], vec![moved(1.0), moved(2.0)]]);
+        assert_eq!(events, [button(false)]);
+    }
+}
