@@ -1,13 +1,14 @@
-// Adds and removes the rows of a data table, keeping their names numbered from 0 with no gaps.
+// Adds, removes, moves and selects the rows of a data table, keeping their names numbered from 0 with no gaps.
 import { above, all, listen, preparers, starters } from './core.js';
+import { partsOf, tell } from './texts.js';
 
 /**
+ * Returns the function that changes the number of rows, as far as the table allows.
  * @param {import('./core.js').View} view
  * @param {HTMLElement} table
  */
 function prepare({ form }, table) {
   const template = table.querySelector('template');
-  if (!template) return;
   const { jbRows: name = '', jbMin, jbMax } = table.dataset;
   const [add] = all(table, '.jb-add');
   const rows = () => all(table, '.jb-row:not(.jb-head)');
@@ -18,37 +19,56 @@ function prepare({ form }, table) {
     current.forEach((row, index) => {
       for (const input of all(row, '[name]')) input.name = name + input.name.slice(name.length).replace(/\d+/, `${index}`);
       for (const named of all(row, '[aria-label]')) named.ariaLabel = `${named.ariaLabel}`.replace(/\d+$/, `${index + 1}`);
-      all(row, '.jb-remove')[0].disabled = current.length <= Number(jbMin);
+      for (const button of all(row, '.jb-remove')) button.disabled = current.length <= Number(jbMin);
+      for (const button of all(row, '.jb-up')) button.disabled = !index;
+      for (const button of all(row, '.jb-down')) button.disabled = index === current.length - 1;
     });
-    add.disabled = current.length >= Number(jbMax);
+    if (add) add.disabled = current.length >= Number(jbMax);
+    tell(table);
   }
 
-  const append = () => {
-    const row = /** @type {HTMLElement} */ (document.importNode(template.content, true).firstChild);
-    table.firstChild?.appendChild(row);
-    for (const prepareRow of preparers) prepareRow(row);
-    return row;
-  };
+  /** @param {(count: number) => number} wanted */
+  function resize(wanted) {
+    const current = rows();
+    const count = Math.max(Number(jbMin), Math.min(Number(jbMax), wanted(current.length)));
+    for (const row of current.slice(count)) row.remove();
+    for (let index = current.length; template && index < count; index++) {
+      const row = /** @type {HTMLElement} */ (document.importNode(template.content, true).firstChild);
+      table.firstChild?.appendChild(row);
+      for (const prepareRow of preparers) prepareRow(row);
+    }
+    if (count !== current.length) renumber();
+  }
 
   listen(table, 'click', (_, button) => {
+    const row = above(button, '.jb-row');
     if (button === add) {
-      const row = append();
-      renumber();
-      all(row, ':enabled:not([type=hidden],[readonly])')[0]?.focus();
+      resize((count) => count + 1);
+      all(rows().pop() ?? table, ':enabled:not([type=hidden],[readonly])')[0]?.focus();
     } else if (button.matches('.jb-remove')) {
-      const row = above(button, '.jb-row');
       const next = row.nextElementSibling;
       row.remove();
       renumber();
       ((next && all(next, '.jb-remove:enabled')[0]) ?? add).focus();
-    } else return;
-    table.dispatchEvent(new Event('input', { bubbles: true }));
+    } else if (button.matches('.jb-up,.jb-down')) {
+      // It is the neighbour that moves, since an element that is moved loses the focus.
+      if (button.matches('.jb-up')) row.after(row.previousElementSibling ?? '');
+      else row.before(row.nextElementSibling ?? '');
+      renumber();
+      if (button.disabled) all(row, '.jb-move:enabled')[0]?.focus();
+    }
   });
-  listen(form, 'reset', () => {
-    for (const row of rows().slice(starting)) row.remove();
-    while (rows().length < starting) append();
-    renumber();
+  listen(table, 'input', (_, input) => {
+    if (!input.checked || !above(input, '[data-jb-selector=single]')) return;
+    const rivals = all(table, '[data-jb-selector]').flatMap(partsOf).filter((other) => other !== input && other.checked);
+    for (const rival of rivals) rival.checked = false;
+    rivals.forEach(tell);
   });
+  listen(form, 'reset', () => resize(() => starting));
+  return resize;
 }
 
-starters.push((view) => all(view.body, '.jb-rows').forEach((table) => prepare(view, table)));
+starters.push((view) => {
+  const resizers = new Map(all(view.body, '.jb-rows').map((table) => [table.parentElement, prepare(view, table)]));
+  view.resize = (box, wanted) => resizers.get(box)?.(wanted);
+});

@@ -115,6 +115,13 @@ starters.push((view) => {
   const announcements = new WeakSet();
   const rowOf = (/** @type {Element} */ box) => /** @type {HTMLElement} */ (box.closest('.jb-row') ?? body);
 
+  /** @type {(row: HTMLElement) => Reader} */
+  const valueIn = (row) => (step) => results[step].get(results[step].has(row) ? row : body);
+  view.holds = (step, box) => {
+    const formula = steps[step][5];
+    return formula && formula(operations, valueIn(rowOf(box)), (column) => itemsOf([...results[column].values()]));
+  };
+
   /** Runs the steps that are due, and returns the calculated inputs that changed. */
   function run() {
     /** @type {Input[]} */
@@ -130,8 +137,9 @@ starters.push((view) => {
       const [facet, control, gates, , , formula, kind, places] = /** @type {Step[]} */ (steps)[index];
       for (const row of rows.has(body) ? (boxes[control]?.keys() ?? []) : rows) {
         const box = /** @type {HTMLElement} */ (boxes[control].get(row));
-        const value = (/** @type {number} */ step) => results[step].get(results[step].has(row) ? row : body);
-        const isOpen = gates.every(value);
+        const value = valueIn(row);
+        // A slot may have hidden or disabled it.
+        const isOpen = gates.every(value) && !box.hasAttribute(`data-jb-switched${facet}`);
         let result = formula && formula(operations, value, column);
         if (facet === VALUE) {
           if (formula) {

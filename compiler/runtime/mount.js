@@ -1,7 +1,8 @@
 // Starts the forms that are in the page, and loads others into it. docs/embedding.md describes this API.
-import { above, all, listen, preparers, starters } from './core.js';
+import { above, all, listen, preparers, starters, suggested } from './core.js';
 import { validate } from './validation.js';
 
+/* global JBML */
 /** @typedef {import('./core.js').View} View */
 /** @typedef {{ id: string | undefined, values: object, preventDefault(): void }} FormEvent */
 
@@ -16,10 +17,13 @@ const loads = new Map();
 let ownStyles;
 let mounted = 0;
 
-/** @param {HTMLFormElement} form */
-function start(form) {
+/**
+ * @param {HTMLFormElement} form
+ * @param {View['options']} [options]
+ */
+function start(form, options) {
   const body = /** @type {HTMLElement} */ (Element.prototype.querySelector.call(form, '.jb-body'));
-  const view = { form, body, messages: JSON.parse(Element.prototype.getAttribute.call(form, 'data-jb-text') ?? '') };
+  const view = { form, body, options, create, messages: JSON.parse(Element.prototype.getAttribute.call(form, 'data-jb-text') ?? '') };
   for (const prepare of preparers) prepare(body);
   for (const starter of starters) starter(view);
   return view;
@@ -85,14 +89,14 @@ function valuesOf({ form, body }) {
 
 /**
  * @param {string} name
- * @param {unknown[]} parameters
+ * @param {View['options']} options
  * @param {(form: HTMLFormElement) => void} place
  */
-async function create(name, parameters, place) {
+async function create(name, options, place) {
   await loadForm(name);
   // A script in the head may ask for a form before there is a body to put it in.
   if (!document.body) await new Promise((ready) => addEventListener('DOMContentLoaded', ready));
-  const gaps = /** @type {Record<string, unknown>} */ ({ ...['', ...parameters], i: ++mounted, r: root });
+  const gaps = /** @type {Record<string, unknown>} */ ({ ...['', ...(options?.parameters ?? [])], i: ++mounted, r: root });
   const escape = (/** @type {unknown} */ text) => `${text ?? ''}`.replace(/[&<>"]/g, (c) => `&#${c.charCodeAt(0)};`);
   const template = document.createElement('template');
   const parts = /** @type {string} */ (markups.get(name)).split('\x01');
@@ -107,10 +111,14 @@ async function create(name, parameters, place) {
   }
   const form = /** @type {HTMLFormElement} */ (template.content.firstChild);
   place(form);
-  const view = start(form);
+  const view = start(form, options);
   return {
     element: form,
     values: () => valuesOf(view),
+    load: async (/** @type {object} */ record) => {
+      await load('jackbe/records_1.js', 'script');
+      return JBML._records(all, above, listen, suggested)(view, record);
+    },
     validate: () => validate(view),
     unmount: () => Element.prototype.remove.call(form),
     /**
@@ -141,7 +149,7 @@ function LJF(name) {
     const [script, spot] = [document.currentScript, document.createComment('')];
     if (document.body?.contains(script)) script?.before(spot);
     else document.body?.append(spot);
-    return create(name, parameters, (form) => (spot.isConnected ? spot.replaceWith(form) : document.body.append(form)));
+    return create(name, { parameters }, (form) => (spot.isConnected ? spot.replaceWith(form) : document.body.append(form)));
   };
   // A failure is reported by the call that shows the form.
   loadForm(name).catch(() => {});
@@ -156,9 +164,9 @@ Object.assign(window, {
     /**
      * @param {string} name
      * @param {Element} element
-     * @param {{ parameters?: unknown[] }} [options]
+     * @param {View['options']} [options]
      */
-    mount: (name, element, options) => create(name, options?.parameters ?? [], (form) => element.replaceChildren(form)),
+    mount: (name, element, options) => create(name, options, (form) => element.replaceChildren(form)),
     _define: (/** @type {string} */ name, /** @type {string} */ markup) => markups.set(name, markup),
   },
 });

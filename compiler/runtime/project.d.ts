@@ -8,3 +8,6 @@ declare const project: {
 
 /** Each form's logic, by the form's name. A form's own script puts it here, before or after the runtime loads. */
 declare const _jbmlLogic: Map<string, import('./logic.js').Step[]> | undefined;
+
+/** `jackbe/records_1.js` adds this. It is given what it needs of core.js. */
+declare const JBML: { _records: (...core: unknown[]) => typeof import('./records.js').loadRecord };

@@ -2,6 +2,7 @@
 //!
 //! - `probe PROJECT boxes WIDTH` prints each control's box at that viewport width.
 //! - `probe PROJECT fill ANSWERS` prints the errors and entries for a JSON object of answers by id.
+//! - `probe PROJECT act ACTIONS` prints the entries, totals and failures after each of a JSON array of actions.
 //! - `probe PROJECT live` serves a live preview, and prints its address after each line of input has updated it.
 
 use std::error::Error;
@@ -11,7 +12,7 @@ use std::sync::Arc;
 use jbml_compiler::emit::{Place, emit};
 use jbml_compiler::layout::reflow;
 use jbml_compiler::plan::{Plan, plan};
-use jbml_compiler::state::{FormState, Slot, Upload, Value};
+use jbml_compiler::state::{Effect, FormState, Slot, Upload, Value};
 use jbml_model::geometry::Rect;
 use jbml_model::project::Project;
 use jbml_server::live::LivePreview;
@@ -24,8 +25,9 @@ fn main() -> Outcome<()> {
     match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         [path, "boxes", width] => println!("{}", boxes(&reflow(&first_plan(path)?, width.parse()?))),
         [path, "fill", answers] => println!("{}", fill(first_plan(path)?, serde_json::from_str(answers)?)),
+        [path, "act", actions] => println!("{}", act(first_plan(path)?, &serde_json::from_str::<Vec<_>>(actions)?)),
         [path, "live"] => live(path)?,
-        _ => return Err("usage: probe PROJECT boxes WIDTH | fill ANSWERS | live".into()),
+        _ => return Err("usage: probe PROJECT boxes WIDTH | fill ANSWERS | act ACTIONS | live".into()),
     }
     Ok(())
 }
@@ -58,6 +60,31 @@ fn fill(plan: Plan, answers: serde_json::Map<String, serde_json::Value>) -> serd
     }
     let errors: Vec<_> = state.errors().into_iter().map(|error| [error.slot.key, error.message]).collect();
     json!({ "errors": errors, "entries": state.entries(None) })
+}
+
+/// An action is `[verb, id, argument, row]`.
+fn act(plan: Plan, actions: &[serde_json::Value]) -> serde_json::Value {
+    let plan = Arc::new(plan);
+    let mut state = FormState::new(plan.clone(), &[]);
+    let outcomes = actions.iter().map(|action| {
+        let text = |value: &serde_json::Value| value.as_str().unwrap_or_default().to_owned();
+        let (key, row) = (text(&action[1]), action[3].as_u64().map(|row| row as usize));
+        let (slot, at, mut refused) = (Slot { key: key.clone(), row }, row.unwrap_or(0), Vec::new());
+        match (&*text(&action[0]), action[2].as_array()) {
+            ("set", Some(ticked)) => state.set(&slot, Value::Choices(ticked.iter().map(text).collect())),
+            ("set", None) => state.set(&slot, Value::Text(text(&action[2]))),
+            ("click", _) => state.click(&key),
+            ("add", _) => drop(state.add_row(&key)),
+            ("remove", _) => drop(state.remove_row(&key, at)),
+            ("down", _) => drop(state.move_row(&key, at, at + 1)),
+            ("load", _) => refused = state.load(&action[2]),
+            _ => {}
+        }
+        let failures = state.take_effects().iter().filter(|effect| matches!(effect, Effect::Failure(_))).count();
+        let totals: Vec<_> = plan.placed().filter_map(|(control, _)| state.total(&control.key)).collect();
+        json!({ "entries": state.entries(None), "totals": totals, "failures": failures, "refused": refused })
+    });
+    outcomes.collect()
 }
 
 fn live(path: &str) -> Outcome<()> {

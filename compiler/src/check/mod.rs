@@ -12,6 +12,7 @@ mod report;
 mod strict;
 #[cfg(test)]
 mod tests;
+mod ties;
 
 use jbml_model::project::{FileId, Project};
 
@@ -58,6 +59,7 @@ pub fn check(project: &Project, options: &Options) -> Vec<Diagnostic> {
         let Some(element) = project.element(form.address) else { continue };
         references::check(&mut report, form.address, element, &assets, options.duplicate_ids);
         fields::check(&mut report, form.address, element);
+        ties::check(&mut report, form.address, element);
         if is_within_limits {
             logic::check(&mut report, form, element, &bundles);
         }

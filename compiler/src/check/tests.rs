@@ -147,3 +147,33 @@ fn so_are_subforms_that_multiply_round_a_cycle() {
     let found = codes(&Project::from_files([("a.jbml", text.as_bytes())]));
     assert!(found.contains(&"too-large") && found.contains(&"subform-cycle"));
 }
+
+#[test]
+fn whatever_a_list_or_a_connection_names_must_exist_and_fit() {
+    for (markup, code) in [
+        ("<select id='s' list='twons'/>", "missing-list"),
+        ("<select id='s' list='broken'/>", "bad-list"),
+        ("<select id='s' list='towns' displayFormat='{code} {twon}'/>", "missing-column"),
+        ("<select id='s' list='towns' filterBy='a'/>", "missing-column"),
+        ("<select id='s' list='towns' filterBy='s' filterProperty='code'/>", "filter-cycle"),
+        ("<select id='s' list='towns'><copy property='town' to='x'/></select>", "missing-control"),
+        ("<select id='s' list='towns'><copy property='town' to='b'/></select>", "no-value"),
+        ("<inputtext id='s' total='sum'/>", "no-effect"),
+        ("<connect from='x' signal='clicked' slot='submit'/>", "missing-control"),
+        ("<connect from='a' signal='clicked' slot='submit'/>", "no-signal"),
+        ("<connect from='b' signal='clicked' to='a' slot='addRow'/>", "no-slot"),
+        ("<connect from='b' signal='clicked' to='a' slot='setValue'/>", "incomplete"),
+        ("<connect from='b' signal='clicked' slot='call'/>", "incomplete"),
+        ("<connect from='b' signal='clicked' slot='openForm' form='x'/>", "missing-form"),
+        ("<connect from='b' signal='clicked' when='a + ' slot='submit'/>", "bad-expression"),
+        ("<select id='s' list='elsewhere' listSource='host'/><connect signal='opened' to='a' slot='hide'/>", ""),
+    ] {
+        let form = format!("<jbform><inputtext id='a'/><button id='b'/>{markup}</jbform>");
+        let files = [("jf/jbml/f.jbml", &*form), ("lists/towns.csv", "code,town"), ("lists/broken.json", "[")];
+        assert_eq!(
+            codes(&Project::from_files(files.map(|(path, text)| (path, text.as_bytes())))).concat(),
+            code,
+            "{markup}"
+        );
+    }
+}

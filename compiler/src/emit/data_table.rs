@@ -6,21 +6,32 @@ use super::features::{DATA_TABLE_AS_DRAWN, Feature};
 use super::form::Writer;
 use super::inputs::Naming;
 use crate::plan::{Control, Detail, Field};
-use crate::state::cell_name;
+use crate::state::{cell_name, message};
+
+/// In the grid, a total's place says which column it is of.
+const TOTALS_AS_DRAWN: &str = "& .jb-totals{display:grid}& .jb-total:empty{display:block}\
+    & .jb-of{position:absolute;width:1px;clip-path:inset(50%)}& .jb-figure{margin:0}";
 
 impl Writer<'_> {
     pub fn data_table(&mut self, table: &Control, field: &Field) {
-        let Detail::DataTable { rows, min_rows, max_rows, header_height, actions_width } = table.detail else { return };
-        self.features.extend([Feature::Boxes, Feature::DataTable]);
-        let can_change = actions_width > 0;
+        let Detail::DataTable { rows, min_rows, max_rows, header_height, actions_width, .. } = table.detail else {
+            return;
+        };
+        self.features.extend([Feature::Boxes, Feature::Texts, Feature::DataTable]);
+        self.messages.insert("paste-left-out", message("paste-left-out", "{}"));
+        let has_actions = actions_width > 0;
         let columns = || table.children.iter().filter_map(|column| Some((column, column.field.as_deref()?)));
         let widths = table.children.iter().filter(|column| column.takes_room()).map(|column| column.rect.width);
-        let widths: String = widths.chain(can_change.then_some(actions_width)).map(|w| format!(" {w}px")).collect();
+        let widths: String = widths.chain(has_actions.then_some(actions_width)).map(|w| format!(" {w}px")).collect();
         let drawn = format!(
             "{DATA_TABLE_AS_DRAWN}&{{min-height:{}px}}& .jb-row{{grid-template-columns:{widths}}}\
              & .jb-head{{min-height:{header_height}px}}",
             table.parts.field.height
         );
+        let drawn = match table.totalled().next() {
+            Some(_) => format!("{drawn}{TOTALS_AS_DRAWN}& .jb-totals{{grid-template-columns:{widths}}}"),
+            None => drawn,
+        };
         let own = self.sheet.class("", &drawn);
         self.html.start("div", &["jb-rows jb-frame", &own]).attr("data-jb-rows", &field.name);
         self.html.attr("data-jb-min", min_rows.to_string()).attr("data-jb-max", max_rows.to_string()).end();
@@ -31,27 +42,68 @@ impl Writer<'_> {
             self.html.start("div", &["jb-column", field.star()]).attr("role", role);
             self.html.end().text(&column.label).close("div");
         }
-        self.html.raw(if can_change { r#"<div role="cell"></div>"# } else { "" }).close("div");
-        (0..rows).for_each(|row| self.row(table, field, row, can_change.then_some(rows > min_rows)));
+        self.html.raw(if has_actions { r#"<div role="cell"></div>"# } else { "" }).close("div");
+        (0..rows).for_each(|row| self.row(table, field, row));
         self.html.close("div");
-        if can_change {
+        if min_rows < max_rows {
             self.html.raw("<template>");
-            self.row(table, field, 0, Some(true));
+            self.row(table, field, 0);
             self.html.close("template").start("button", &["jb-add"]).attr("type", "button");
             self.html.flag("disabled", rows >= max_rows).end().text(t!("form-add-row")).close("button");
         }
+        self.totals(table);
         columns().for_each(|(column, field)| self.suggestions(column, field));
         self.html.close("div");
     }
 
-    /// `removable` is none in a table whose rows are fixed.
-    fn row(&mut self, table: &Control, field: &Field, row: usize, removable: Option<bool>) {
+    /// The script fills in the figures.
+    fn totals(&mut self, table: &Control) {
+        if table.totalled().next().is_none() {
+            return;
+        }
+        self.features.extend([Feature::Number, Feature::Totals]);
+        self.html.start("div", &["jb-totals jb-shaded"]).end();
+        for (index, column) in table.children.iter().enumerate().filter(|(_, column)| column.takes_room()) {
+            self.html.start("div", &["jb-total"]).end();
+            if let Some((field, total)) = column.field.as_deref().and_then(|field| Some((field, field.total?))) {
+                self.html.start("span", &["jb-of"]).end().text(&column.label).raw(":").close("span");
+                self.html.raw("<span>").text(total.caption()).close("span").start("b", &["jb-figure"]);
+                self.html.attr("data-jb-total", total.name()).attr("data-jb-column", (index + 1).to_string());
+                self.html.attr("data-jb-places", total.least_places(field).to_string()).end().close("b");
+            }
+            self.html.close("div");
+        }
+        self.html.close("div");
+    }
+
+    fn row_buttons(&mut self, table: &Control, row: usize) {
+        let Detail::DataTable { rows, min_rows, max_rows, reorder, actions_width: 1.., .. } = table.detail else {
+            return;
+        };
+        let buttons = [
+            ("jb-move jb-up", t!("form-move-up"), reorder, row == 0),
+            ("jb-move jb-down", t!("form-move-down"), reorder, row + 1 >= rows),
+            ("jb-remove", t!("form-remove-row"), min_rows < max_rows, rows <= min_rows),
+        ];
+        self.html.start("div", &["jb-actions"]).attr("role", "cell").end();
+        for (class, text, _, is_disabled) in buttons.into_iter().filter(|button| button.2) {
+            self.html
+                .start("button", &[class])
+                .attr("type", "button")
+                .attr("aria-label", format!("{text} {}", row + 1));
+            self.html.flag("disabled", is_disabled).end().text(text).close("button");
+        }
+        self.html.close("div");
+    }
+
+    fn row(&mut self, table: &Control, field: &Field, row: usize) {
         let which = format!(", {} {}", t!("form-row"), row + 1);
         self.html.start("div", &["jb-row"]).attr("role", "row").end();
         for (column, own) in table.children.iter().filter_map(|column| Some((column, column.field.as_deref()?))) {
             let name = cell_name(&field.name, row, &own.name);
             if !column.takes_room() {
                 self.html.open("input").attr("type", "hidden").filled("name", name).attr("value", &own.value);
+                self.html.filled("data-jb-id", column.public_id());
                 self.logic_marks(column).end();
                 continue;
             }
@@ -61,12 +113,7 @@ impl Writer<'_> {
             self.input(column, own, &name, Naming::Cell(&which), "");
             self.html.close("div");
         }
-        if let Some(removable) = removable {
-            let text = t!("form-remove-row");
-            self.html.open("div").attr("role", "cell").end().start("button", &["jb-remove"]).attr("type", "button");
-            self.html.attr("aria-label", format!("{text} {}", row + 1)).flag("disabled", !removable);
-            self.html.end().text(text).close("button").close("div");
-        }
+        self.row_buttons(table, row);
         self.html.close("div");
     }
 }

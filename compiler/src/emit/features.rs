@@ -19,8 +19,11 @@ pub enum Feature {
     Combo,
     Menu,
     Tabs,
+    Texts,
     DataTable,
+    Totals,
     Logic,
+    Signals,
     OnLight,
     OnDark,
 }
@@ -34,6 +37,14 @@ macro_rules! built {
 
 /// The rules of a data table that has room to be one, with `&` for its class.
 pub const DATA_TABLE_AS_DRAWN: &str = built!("data-table-as-drawn.css");
+
+/// What a page fetches when it first loads a record into a form.
+pub const RECORDS: &str = concat!(
+    "JBML._records=(all,above,listen,suggested)=>{\"use strict\";",
+    built!("texts.js"),
+    built!("records.js"),
+    "return loadRecord};\n"
+);
 
 impl Feature {
     /// Its script and its styles.
@@ -53,7 +64,12 @@ impl Feature {
             Self::Combo => (built!("combo.js"), built!("combo.css")),
             Self::Menu => (built!("menu.js"), built!("menu.css")),
             Self::Tabs => (built!("tabs.js"), built!("tabs.css")),
-            Self::DataTable => (built!("data-table.js"), built!("data-table.css")),
+            Self::Texts => (built!("texts.js"), ""),
+            Self::DataTable => {
+                (concat!(built!("data-table.js"), built!("data-table-cells.js")), built!("data-table.css"))
+            }
+            Self::Totals => (built!("data-table-totals.js"), built!("data-table-totals.css")),
+            Self::Signals => (concat!(built!("binding.js"), built!("signals.js")), ""),
             Self::Logic => (concat!(built!("expressions.js"), built!("logic.js")), built!("logic.css")),
             Self::OnLight | Self::OnDark => ("", ""),
         }

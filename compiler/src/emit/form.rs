@@ -28,6 +28,8 @@ pub struct Rendered {
 pub(super) struct Writer<'a> {
     pub plan: &'a Plan,
     pub program: Program,
+    /// The lists that the script must know, each after its control's key.
+    pub bindings: Vec<(String, serde_json::Value)>,
     pub metrics: Metrics,
     pub html: Markup,
     pub sheet: Sheet,
@@ -45,6 +47,7 @@ pub fn render(plan: &Plan) -> Rendered {
     let mut writer = Writer {
         plan,
         program: Program::of(plan),
+        bindings: Vec::new(),
         metrics: plan.theme.metrics(),
         html: Markup::default(),
         sheet: Sheet::new(plan),
@@ -57,6 +60,7 @@ pub fn render(plan: &Plan) -> Rendered {
     let (backdrop, tone) = writer.backdrop(&plan.backdrop);
     let backdrop = writer.sheet.class(&backdrop, "");
     writer.flow(&plan.controls, "jb-body", plan.height, FORM_MARGIN);
+    writer.ties();
 
     let has_files = plan.method == Method::Post && controls.iter().any(|control| control.is(Kind::InputFile));
     let mut form = Markup::default();

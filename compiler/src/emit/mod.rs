@@ -14,6 +14,7 @@ mod sheet;
 #[cfg(test)]
 mod tests;
 mod theme;
+mod ties;
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::sync::Arc;
@@ -103,6 +104,7 @@ pub fn emit_serving(
 
     let data = ascii_json(json!({ "jf": jf_from_root, "stylesheet": own_styles }));
     add(Place::Root, RUNTIME.into(), text(features::script(&features, &data)));
+    add(Place::Root, "jackbe/records_1.js".into(), text(features::RECORDS.into()));
     add(Place::Root, STYLES.into(), text(theme::variables(&project.theme(), &features) + &features::styles(&features)));
     if let Some(file) = stylesheet {
         add(Place::Root, file.path.clone(), file.bytes.clone());

@@ -254,8 +254,9 @@ impl Stacker<'_> {
             column.rect = Rect::new(CARD_PADDING, y, inner, column.parts.field.bottom());
             y = column.rect.bottom() + m.side_gap;
         }
-        let Detail::DataTable { rows, header_height, actions_width, .. } = &mut table.detail else { return 0 };
-        let (rows, footer) = (*rows as i32, if *actions_width > 0 { m.field } else { 0 });
+        let totals = table.totalled().count() as i32;
+        let Detail::DataTable { rows, min_rows, max_rows, header_height, .. } = &mut table.detail else { return 0 };
+        let (rows, footer) = (*rows as i32, (i32::from(min_rows < max_rows) + totals) * m.field);
         *header_height = 0;
         rows * row_height(table, &m) + footer
     }

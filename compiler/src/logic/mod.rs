@@ -1,5 +1,6 @@
 //! A form's expressions: parsed, typed and put in dependency order once, then run here or written out as JavaScript.
 
+mod conditions;
 mod evaluate;
 mod functions;
 mod names;
@@ -16,6 +17,8 @@ use jbml_i18n::t;
 use jbml_model::catalog::properties::{CALCULATE, ENABLED_IF, REQUIRED_IF, VALID_IF, VISIBLE_IF};
 use jbml_model::catalog::{Kind, Property, Scale};
 
+pub use conditions::check_condition;
+pub(crate) use conditions::condition_faults;
 pub(crate) use evaluate::{Datum, Inputs};
 pub use functions::{FUNCTIONS, Function};
 use names::Names;
@@ -26,7 +29,7 @@ pub(crate) use script::script;
 use crate::plan::{Control, Plan};
 
 /// What a control's expressions decide.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Facet {
     Visible,
     Enabled,

@@ -10,7 +10,7 @@ use jbml_model::suggest::closest;
 
 use super::functions::Typed;
 use super::{Expression, Fault, Number, Type, Word};
-use crate::plan::{Control, Plan};
+use crate::plan::{Connection, Control, Plan};
 
 pub(super) struct Node<'a> {
     pub control: &'a Control,
@@ -24,6 +24,7 @@ pub(super) struct Node<'a> {
 pub(super) struct Names<'a> {
     /// In the order of [`Plan::placed`].
     pub nodes: Vec<Node<'a>>,
+    pub connections: &'a [Connection],
     ids: HashMap<(Option<usize>, &'a str), usize>,
 }
 
@@ -42,7 +43,7 @@ impl<'a> Names<'a> {
             }
             nodes.push(node);
         }
-        Self { nodes, ids }
+        Self { nodes, ids, connections: &plan.connections }
     }
 
     pub fn index_of(&self, key: &str) -> Option<usize> {

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use jbml_i18n::t;
 use jbml_model::catalog::Required;
 
+use super::conditions::conditions;
 use super::names::Names;
 use super::parse::parse;
 use super::{Datum, Expression, Facet, Fault, Type};
@@ -22,6 +23,8 @@ type Rules = Vec<[Option<Expression>; 5]>;
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Program {
     pub steps: Vec<Step>,
+    /// The `when` of each connection. It is worked out only when its signal comes.
+    pub conditions: Vec<Option<Expression>>,
     /// By a control's key, the step that decides each facet. That of `Visible` or `Enabled` may be a container's.
     deciders: HashMap<String, [Option<usize>; 5]>,
 }
@@ -70,6 +73,12 @@ impl Program {
         self.deciders.get(key)?[facet as usize]
     }
 
+    /// Where the page's script has a connection's condition: they follow the steps.
+    pub fn condition_step(&self, connection: usize) -> Option<usize> {
+        self.conditions.get(connection)?.as_ref()?;
+        Some(self.steps.len() + self.conditions[..connection].iter().flatten().count())
+    }
+
     pub fn is_calculated(&self, key: &str) -> bool {
         self.decider(key, Facet::Value).is_some_and(|step| self.steps[step].expression.is_some())
     }
@@ -91,7 +100,7 @@ impl Program {
             _ => at.1.source(names.nodes[at.0].control),
         };
         let written: Vec<_> = vertices(names).filter(|&at| !source(at).trim().is_empty()).collect();
-        if written.is_empty() {
+        if written.is_empty() && names.connections.is_empty() {
             return Default::default();
         }
         let (mut rules, mut faults): (Rules, _) = (vec![Default::default(); names.nodes.len()], Vec::new());
@@ -99,6 +108,12 @@ impl Program {
             match rule(names, at, source(at)) {
                 Ok(expression) => rules[at.0][at.1 as usize] = Some(expression),
                 Err(fault) => faults.push((at, fault)),
+            }
+        }
+        // What a slot can switch off needs a step to be switched.
+        for (key, facet) in names.connections.iter().filter_map(|connection| connection.switch()) {
+            if let Some(node) = names.index_of(key) {
+                rules[node][facet as usize].get_or_insert(Expression::Constant(Datum::Boolean(true)));
             }
         }
         loop {
@@ -115,7 +130,8 @@ impl Program {
 
     fn assemble(names: &Names, mut rules: Rules, order: Vec<Vertex>) -> Self {
         let (mut reads, mut is_read) = (Vec::new(), vec![false; rules.len()]);
-        rules.iter().flatten().flatten().for_each(|expression| expression.list_reads(&mut reads));
+        let mut conditions = conditions(names);
+        rules.iter().flatten().chain(&conditions).flatten().for_each(|expression| expression.list_reads(&mut reads));
         reads.into_iter().for_each(|(node, _)| is_read[node] = true);
         let (mut steps, mut deciders) = (Vec::<Step>::new(), vec![[None::<usize>; 5]; rules.len()]);
         for (index, facet) in order {
@@ -138,8 +154,10 @@ impl Program {
             let gates = if matches!(facet, Facet::Required | Facet::Valid) { Vec::new() } else { gates };
             steps.push(Step { facet, key: node.control.key.clone(), control: index, table, gates, expression });
         }
+        let step_of = |node: usize| deciders[node][Facet::Value as usize].unwrap_or_default();
+        conditions.iter_mut().flatten().for_each(|condition| condition.renumber(&step_of));
         let decided = names.nodes.iter().zip(deciders).filter(|(_, steps)| steps.iter().any(Option::is_some));
-        Self { steps, deciders: decided.map(|(node, steps)| (node.control.key.clone(), steps)).collect() }
+        Self { steps, conditions, deciders: decided.map(|(node, steps)| (node.control.key.clone(), steps)).collect() }
     }
 }
 

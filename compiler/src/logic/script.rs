@@ -8,11 +8,17 @@ use crate::plan::{Control, Plan};
 
 /// Empty for a form with no logic.
 pub(crate) fn script(plan: &Plan, program: &Program) -> String {
-    if program.steps.is_empty() {
+    if program.steps.is_empty() && program.conditions.iter().all(Option::is_none) {
         return String::new();
     }
     let controls: Vec<_> = plan.placed().map(|(control, _)| control).collect();
-    let steps: Vec<_> = program.steps.iter().map(|step| step_code(step, controls[step.control])).collect();
+    let mut steps: Vec<_> = program.steps.iter().map(|step| step_code(step, controls[step.control])).collect();
+    for condition in program.conditions.iter().flatten() {
+        // It belongs to no control, so it never becomes due.
+        let mut code = "[0,-1,[],[],[],(f,v,c)=>".to_owned();
+        condition.write(&mut code);
+        steps.push(code + "]");
+    }
     format!("(self._jbmlLogic??=new Map).set({},[{}]);\n", ascii_json(json!(plan.name)), steps.join(","))
 }
 

@@ -13,6 +13,8 @@ use super::{Backdrop, Control, Detail, SubformFault, TextStyle};
 
 const DEFAULT_WIDTH: i32 = 480;
 const LEAST_COLUMN_WIDTH: i32 = 48;
+/// The width of a button that moves a row.
+pub const MOVE_WIDTH: i32 = 28;
 /// The room for the number of a wizard's step.
 const STEP_NUMBER_WIDTH: i32 = 28;
 
@@ -129,7 +131,8 @@ impl Resolver<'_> {
         let count = |property| element.number(property).unwrap_or(0) as usize;
         let (min_rows, max_rows) = (count(MIN_ROWS), count(MAX_ROWS).max(count(MIN_ROWS)));
         let rows = count(ROWS).clamp(min_rows, max_rows);
-        let actions_width = if min_rows == max_rows { 0 } else { m.field };
+        let (reorder, can_add) = (element.flag(REORDER), min_rows < max_rows);
+        let actions_width = i32::from(can_add) * m.field + i32::from(reorder) * 2 * MOVE_WIDTH;
 
         // A column is submitted under its table's name, so it takes no subform's prefix.
         let prefix = std::mem::take(&mut self.scope.name_prefix);
@@ -152,7 +155,8 @@ impl Resolver<'_> {
                 let text = this.body_text().height(&column.starred_label(), width - 2 * m.field_padding);
                 header_height = header_height.max(if column.takes_room() { text + m.field - m.line } else { 0 });
             }
-            let height = header_height + (rows as i32 + i32::from(actions_width > 0)) * m.field;
+            let has_totals = columns.iter().any(|column| column.field.as_ref().is_some_and(|own| own.total.is_some()));
+            let height = header_height + (rows as i32 + i32::from(can_add) + i32::from(has_totals)) * m.field;
             Heights { natural: height, least: height, first_line: m.field }
         });
         for column in &mut columns {
@@ -162,7 +166,7 @@ impl Resolver<'_> {
             column.parts.field = Rect::new(0, header_height, width, m.field);
         }
         (control.children, control.parts.content) = (columns, control.parts.field);
-        control.detail = Detail::DataTable { rows, min_rows, max_rows, header_height, actions_width };
+        control.detail = Detail::DataTable { rows, min_rows, max_rows, header_height, actions_width, reorder };
     }
 
     /// The other form's controls become this one's children.

@@ -8,7 +8,7 @@ use jbml_model::xml::Element;
 
 use super::measure::Lines;
 use super::resolve::{Resolver, Room};
-use super::{Choice, ChoiceGroup, Control, Field, Format, LabelPosition, Text, TextStyle};
+use super::{Choice, ChoiceGroup, Control, Field, Format, LabelPosition, Selector, Text, TextStyle, Total};
 
 const DEFAULT_WIDTH: i32 = 240;
 /// The room for an arrow or a calendar's icon.
@@ -28,6 +28,25 @@ impl Control {
     pub fn starred_label(&self) -> String {
         let is_required = self.field.as_ref().is_some_and(|field| field.required == Required::Yes);
         self.label.sketch().into_owned() + if is_required && !self.label.is_empty() { " *" } else { "" }
+    }
+}
+
+impl Field {
+    /// Marks the options that `value` names, and says whether any option starts chosen.
+    pub(crate) fn select_starting_choices(&mut self) -> bool {
+        let value = self.value.as_str();
+        let is_list = self.multiple && self.choices.iter().all(|choice| choice.value != value);
+        let is_named = |choice: &Choice| match is_list {
+            _ if value.is_empty() => false,
+            true => value.split(',').any(|part| part.trim() == choice.value),
+            false => choice.value == value,
+        };
+        let only =
+            self.choices.iter().position(is_named).or_else(|| self.choices.iter().rposition(|choice| choice.selected));
+        for (index, choice) in self.choices.iter_mut().enumerate() {
+            choice.selected = if self.multiple { choice.selected || is_named(choice) } else { Some(index) == only };
+        }
+        only.is_some()
     }
 }
 
@@ -89,6 +108,7 @@ impl Resolver<'_> {
         };
         let bound =
             |property: &'static Property| if kind == Kind::Slider { read(property.key) } else { written(property) };
+        let heeded = |property| Some(written(property)).filter(|_| element.heeds(property)).unwrap_or_default();
         let mut field = Field {
             name: self.submitted_name(element),
             format: format_named(&format),
@@ -111,6 +131,14 @@ impl Resolver<'_> {
             groups: Vec::new(),
             horizontal: written(ORIENTATION) == "horizontal",
             unselected_value: written(UNSELECTED_VALUE),
+            binding: None,
+            update_order: heeded(UPDATE_ORDER).parse().unwrap_or(0),
+            total: Total::ALL.into_iter().find(|total| total.name() == heeded(TOTAL)),
+            selector: match &*heeded(SELECTOR) {
+                "single" => Some(Selector::Single),
+                "multiple" => Some(Selector::Multiple),
+                _ => None,
+            },
         };
         if kind == Kind::Checkbox {
             let value = read(SELECTED_VALUE.key);
@@ -142,28 +170,23 @@ impl Resolver<'_> {
                 field.groups.push(ChoiceGroup { label: self.text(child, LABEL), rect: Rect::default() });
             }
         }
-        let value = field.value.as_str();
-        let is_list = field.multiple && field.choices.iter().all(|choice| choice.value != value);
-        let is_named = |choice: &Choice| match is_list {
-            _ if value.is_empty() => false,
-            true => value.split(',').any(|part| part.trim() == choice.value),
-            false => choice.value == value,
-        };
-        let only = field
-            .choices
-            .iter()
-            .position(is_named)
-            .or_else(|| field.choices.iter().rposition(|choice| choice.selected));
-        for (index, choice) in field.choices.iter_mut().enumerate() {
-            choice.selected = if field.multiple { choice.selected || is_named(choice) } else { Some(index) == only };
-        }
+        self.bind(field, element);
+        let has_chosen = field.select_starting_choices();
+        // A filter or a slot may empty a select that has a list, whatever it starts with.
+        let is_bound = field.binding.is_some();
         // A drop-down always shows some option, so one that starts unanswered needs an empty one.
-        if kind == Kind::Select && !field.multiple && only.is_none() {
+        if kind == Kind::Select && !field.multiple && (is_bound || !has_chosen) {
+            let label = match element.has(EMPTY_CHOICE) {
+                true => self.text(element, EMPTY_CHOICE),
+                false if is_bound && field.placeholder.is_empty() => EMPTY_CHOICE.default.into(),
+                false => field.placeholder.clone(),
+            };
             match field.choices.iter_mut().find(|choice| choice.value.is_empty()) {
-                Some(empty) => empty.selected = true,
-                None => field
-                    .choices
-                    .insert(0, Choice { selected: true, ..choice(String::new(), field.placeholder.clone()) }),
+                Some(empty) => empty.selected = !has_chosen,
+                None => {
+                    field.choices.insert(0, Choice { selected: !has_chosen, ..choice(String::new(), label) });
+                    field.binding.iter_mut().for_each(|binding| binding.written += 1);
+                }
             }
         }
     }
@@ -266,7 +289,7 @@ impl Resolver<'_> {
     }
 }
 
-fn choice(value: String, label: Text) -> Choice {
+pub(super) fn choice(value: String, label: Text) -> Choice {
     Choice { value, label, selected: false, disabled: false, group: None, rect: Rect::default() }
 }
 

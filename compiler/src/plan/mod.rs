@@ -1,6 +1,8 @@
 //! The Plan: a form with its text looked up and every box measured. The canvas, the preview and the compiled page are
 //! all drawn from it, which is why they agree. Any form yields one, however unfinished; `check` says what is wrong.
 
+mod binding;
+mod connections;
 mod containers;
 mod content;
 mod fields;
@@ -16,10 +18,16 @@ use jbml_model::catalog::{Kind, Required};
 use jbml_model::geometry::Rect;
 use jbml_model::project::{Address, FileId};
 
+pub use binding::{Binding, Record};
+pub(crate) use binding::{choices_of, format_runs};
+pub use connections::Connection;
+pub use containers::MOVE_WIDTH;
 pub(crate) use measure::Lines;
 pub use measure::TextStyle;
 pub use resolve::{FORM_MARGIN, MAX_CONTROLS, MAX_SUBFORM_DEPTH, plan};
 pub use text::Text;
+
+const MAX_FILTER_DEPTH: usize = 9;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Plan {
@@ -37,6 +45,8 @@ pub struct Plan {
     pub theme: Theme,
     /// In file order, which is back to front.
     pub controls: Vec<Control>,
+    /// In the order in which they run: those of subforms first.
+    pub connections: Vec<Connection>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -158,6 +168,44 @@ pub struct Field {
     pub groups: Vec<ChoiceGroup>,
     pub horizontal: bool,
     pub unselected_value: String,
+    pub binding: Option<Binding>,
+    pub update_order: i32,
+    /// Only a column has these two.
+    pub total: Option<Total>,
+    pub selector: Option<Selector>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Total {
+    Sum,
+    Average,
+    Least,
+    Greatest,
+    Count,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Selector {
+    Single,
+    Multiple,
+}
+
+impl Total {
+    const ALL: [Self; 5] = [Self::Sum, Self::Average, Self::Least, Self::Greatest, Self::Count];
+
+    /// As JBML spells it.
+    pub fn name(self) -> &'static str {
+        ["sum", "avg", "min", "max", "count"][self as usize]
+    }
+
+    pub(crate) fn least_places(self, column: &Field) -> usize {
+        column.places().unwrap_or(0).max(if self == Self::Average { 2 } else { 0 })
+    }
+
+    /// What the visitor reads beside it.
+    pub fn caption(self) -> String {
+        jbml_i18n::t!(&format!("form-total-{}", self.name()))
+    }
 }
 
 /// `dataType`, or a calendar's `kind`.
@@ -249,13 +297,16 @@ pub enum Detail {
         background: Option<Rgb>,
     },
     /// The grid is a heading of `header_height`, `rows` rows and a row for "Add row", each as high as a field. After
-    /// the columns comes one of `actions_width` for each row's buttons.
+    /// the columns comes one of `actions_width` for each row's buttons: up and down, each [`MOVE_WIDTH`] wide, if
+    /// `reorder` is set, and Remove unless the number of rows is fixed. If a column has a total, a last row holds it;
+    /// stacked, each total has a row of its own.
     DataTable {
         rows: usize,
         min_rows: usize,
         max_rows: usize,
         header_height: i32,
         actions_width: i32,
+        reorder: bool,
     },
     Subform {
         form: String,
@@ -353,11 +404,29 @@ impl Plan {
     pub fn control(&self, key: &str) -> Option<&Control> {
         self.placed().map(|(control, _)| control).find(|control| control.key == key)
     }
+
+    /// How many filters stand between a control and one that has none. A cycle counts as the most that is heeded.
+    pub(crate) fn filter_depth(&self, key: &str) -> usize {
+        let parent = |key: &&str| Some(&*self.control(key)?.binding()?.filter.as_ref()?.1);
+        std::iter::successors(parent(&key), parent).take(MAX_FILTER_DEPTH).count()
+    }
+
+    /// A record is loaded from the lowest rank up: by `updateOrder`, and a filtered list after what filters it.
+    pub(crate) fn update_rank(&self, control: &Control) -> i32 {
+        let filtered = std::iter::once(control).chain(&control.children).filter(|own| own.binding().is_some());
+        let depth = filtered.map(|own| self.filter_depth(&own.key)).max().unwrap_or(0);
+        control.field.as_ref().map_or(0, |field| field.update_order) * (MAX_FILTER_DEPTH as i32 + 1) + depth as i32
+    }
 }
 
 impl Control {
     pub fn is(&self, kind: Kind) -> bool {
         self.kind == Some(kind)
+    }
+
+    /// The columns of a data table that have a total.
+    pub fn totalled(&self) -> impl Iterator<Item = (&Control, Total)> {
+        self.children.iter().filter_map(|column| Some((column, column.field.as_ref()?.total?)))
     }
 
     /// Whether it takes room on the page. Hidden inputs and unknown elements have a box only on the canvas.

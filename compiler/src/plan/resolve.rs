@@ -13,7 +13,10 @@ use jbml_model::project::{Address, Form, Project};
 use jbml_model::text::{Piece, pieces};
 use jbml_model::xml::Element;
 
-use super::{Backdrop, Control, Detail, ImageFit, LabelPosition, Logic, Method, Parts, Picture, Plan, Text, TextStyle};
+use super::{
+    Backdrop, Connection, Control, Detail, ImageFit, LabelPosition, Logic, Method, Parts, Picture, Plan, Text,
+    TextStyle,
+};
 
 /// The room that a form keeps around controls where its author has not said otherwise.
 pub const FORM_MARGIN: i32 = 32;
@@ -42,6 +45,7 @@ pub fn plan(project: &Project, bundles: &Bundles, form: &Form, locale: &str) -> 
             name_prefix: String::new(),
         },
         keys: HashSet::new(),
+        connections: Vec::new(),
     };
     let (controls, width, height) = resolver.form_contents(element);
     Some(Plan {
@@ -57,6 +61,7 @@ pub fn plan(project: &Project, bundles: &Bundles, form: &Form, locale: &str) -> 
         backdrop: resolver.backdrop(element),
         theme,
         controls,
+        connections: resolver.connections,
     })
 }
 
@@ -69,6 +74,7 @@ pub(super) struct Resolver<'a> {
     pub metrics: Metrics,
     pub scope: Scope,
     pub keys: HashSet<String>,
+    pub connections: Vec<Connection>,
 }
 
 /// The form being walked: the Plan's own, or that of a subform.
@@ -118,6 +124,7 @@ impl Resolver<'_> {
         let width = form.number(WIDTH);
         let room = Room { width: width.unwrap_or(DEFAULT_FORM_WIDTH) - FORM_MARGIN, fill: false };
         let controls = self.contents(form, room, FORM_MARGIN);
+        self.read_connections(form);
         let (right, bottom) = extent(&controls);
         let width = width.map_or((right + FORM_MARGIN).max(DEFAULT_FORM_WIDTH), |width| width.max(right));
         let height = match form.number(HEIGHT) {

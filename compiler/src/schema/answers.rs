@@ -93,7 +93,9 @@ fn shape(control: &Control, field: &Field, program: &Program, is_given: bool) ->
             values.extend((!field.unselected_value.is_empty() && !values.contains(&unselected)).then_some(unselected));
             json!({ "enum": values })
         }
-        Some(Kind::Select | Kind::RadioGroup | Kind::CheckGroup) if !values.is_empty() => json!({ "enum": values }),
+        Some(Kind::Select | Kind::RadioGroup | Kind::CheckGroup) if !values.is_empty() && !field.takes_any_option() => {
+            json!({ "enum": values })
+        }
         _ if is_given || control.is(Kind::InputHidden) => json!({ "type": ["string", "number"] }),
         _ if field.format.is_number() => number(field),
         _ => text(control, field),

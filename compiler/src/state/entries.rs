@@ -46,6 +46,11 @@ pub(super) fn values(control: &Control, field: &Field, value: &Value, arguments:
         Value::Choices(ticked) if ticked.is_empty() && !field.unselected_value.is_empty() => {
             vec![field.unselected_value.clone()]
         }
+        Value::Choices(ticked) if field.takes_any_option() => ticked.clone(),
+        Value::Text(text) if field.takes_any_option() && !control.is(Kind::Combo) => {
+            let is_posted = control.is(Kind::Select) || !text.is_empty();
+            is_posted.then(|| text.clone()).into_iter().collect()
+        }
         Value::Choices(ticked) => enabled.map(|choice| choice.value.clone()).filter(|v| ticked.contains(v)).collect(),
         Value::Text(text) if control.is(Kind::Select) || control.is(Kind::RadioGroup) => {
             enabled.map(|choice| choice.value.clone()).find(|value| value == text).into_iter().collect()

@@ -33,7 +33,8 @@ impl FormState {
 
     fn run(&mut self, step: &Step, row: usize) -> Datum {
         let inputs = Inputs { results: &self.results, steps: &self.program.steps, row, today: self.today };
-        let is_open = step.gates.iter().all(|&gate| inputs.result(gate).is_true());
+        let is_open = step.gates.iter().all(|&gate| inputs.result(gate).is_true())
+            && (self.wiring.switched.is_empty() || !self.wiring.switched.contains(&(step.key.clone(), step.facet)));
         let result = step.expression.as_ref().map(|expression| expression.evaluate(&inputs));
         if step.facet != Facet::Value {
             return Datum::Boolean(is_open && result.is_some_and(|result| result.is_true()));
@@ -68,11 +69,6 @@ impl FormState {
         }
     }
 
-    fn control(&self, key: &str) -> Option<&Control> {
-        let &(index, column) = self.places.get(key)?;
-        Some(column.map_or(&self.controls[index], |column| &self.controls[index].children[column]))
-    }
-
     /// For any control; false inside a hidden container too.
     pub fn is_visible(&self, slot: &Slot) -> bool {
         self.decided(&slot.key, slot.row, Facet::Visible) != Some(false)
@@ -80,7 +76,7 @@ impl FormState {
 
     /// For any control; false inside a disabled container too.
     pub fn is_enabled(&self, slot: &Slot) -> bool {
-        let is_never = self.control(&slot.key).is_some_and(|control| {
+        let is_never = self.control_at(&slot.key).is_some_and(|control| {
             matches!(control.detail, Detail::Button { disabled: true, .. })
                 || control.field.as_ref().is_some_and(|field| field.required == Required::Disabled)
         });
@@ -88,7 +84,7 @@ impl FormState {
     }
 
     pub fn is_required(&self, slot: &Slot) -> bool {
-        self.control(&slot.key).is_some_and(|control| self.standing(control, slot.row).is_required)
+        self.control_at(&slot.key).is_some_and(|control| self.standing(control, slot.row).is_required)
     }
 
     /// Whether an expression gives its value, so that it cannot be typed.

@@ -2,13 +2,21 @@
 //! same rules, and the browser tests hold the two together.
 
 mod answers;
+mod distrust;
 mod entries;
+mod lists;
 mod logic;
 mod received;
+mod records;
+mod rows;
 mod rules;
+mod signals;
 mod start;
 #[cfg(test)]
 mod tests;
+mod texts;
+#[cfg(test)]
+mod ties_tests;
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -17,6 +25,7 @@ pub(crate) use answers::name_path;
 pub(crate) use entries::cell_name;
 pub use received::Received;
 pub(crate) use rules::{message, scale, size_in_words, trimmed};
+pub use signals::{Call, Effect};
 pub use start::starting_value;
 pub(crate) use start::written_value;
 
@@ -83,6 +92,7 @@ pub struct FormState {
     today: jiff::civil::Date,
     /// Answers that were received and could not be taken.
     refusals: HashMap<Slot, FieldError>,
+    wiring: signals::Wiring,
 }
 
 /// One input, or one cell of a data table.
@@ -116,6 +126,7 @@ impl FormState {
             results: Vec::new(),
             today: jiff::Zoned::now().date(),
             refusals: HashMap::new(),
+            wiring: signals::Wiring::default(),
             plan,
             arguments: arguments.to_vec(),
             controls,
@@ -137,7 +148,7 @@ impl FormState {
         };
         self.values = self.controls.iter().map(rows).collect();
         self.refusals.clear();
-        self.settle();
+        self.open();
     }
 
     fn new_row(&self, table: &Control) -> Vec<Value> {
@@ -156,7 +167,8 @@ impl FormState {
         self.locate(slot).map_or(&NOTHING, |(index, row, column)| &self.values[index][row][column])
     }
 
-    pub fn set(&mut self, slot: &Slot, value: Value) {
+    /// Changes a value and emits nothing.
+    fn store(&mut self, slot: &Slot, value: Value) {
         if let Some((index, row, column)) = self.locate(slot) {
             self.values[index][row][column] = value;
             self.refusals.remove(slot);
@@ -183,6 +195,10 @@ impl FormState {
         let row = self.new_row(&self.controls[index]);
         self.values[index].push(row);
         self.settle();
+        let column =
+            self.controls[index].children.first().map(|column| Slot::cell(&column.key, self.values[index].len() - 1));
+        self.apply_filters(column.as_ref());
+        self.poll();
         true
     }
 
@@ -190,7 +206,7 @@ impl FormState {
     pub fn remove_row(&mut self, table_key: &str, row: usize) -> bool {
         let table = self.table(table_key).filter(|&(_, fewest, _)| self.rows(table_key) > fewest.max(row));
         let is_removed = table.map(|(index, ..)| self.values[index].remove(row)).is_some();
-        self.settle();
+        self.refresh();
         is_removed
     }
 
@@ -228,7 +244,9 @@ impl FormState {
     }
 
     fn check(&self, filled: Filled) -> Option<FieldError> {
-        self.refusal(filled.control, filled.row).or_else(|| rules::check(filled, &self.arguments))
+        let is_answerable = !self.offers_nothing(filled.control, filled.row);
+        self.refusal(filled.control, filled.row)
+            .or_else(|| rules::check(filled, &self.arguments).filter(|_| is_answerable))
     }
 
     /// In reading order, but those of whole data tables first.

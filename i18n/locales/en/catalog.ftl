@@ -400,6 +400,7 @@ choice-multiple = Several
 choice-signal-clicked = Clicked
 choice-signal-valueChanged = Value changed
 choice-signal-selectionChanged = Selection changed
+choice-signal-opened = Opened
 choice-signal-dataSubmitted = Submitted
 choice-signal-beforeUpdateData = Before loading data
 choice-signal-afterUpdateData = After loading data

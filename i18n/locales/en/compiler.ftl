@@ -117,3 +117,26 @@ site-drive-letter-hint = compile with `--out DIR`, or use a path that starts at 
 site-unwritable = cannot write { $path }: { $cause }
 site-over-source = it is one of the project's own files; choose another place for the output
 site-same-path = two files would have this path; rename one of the forms
+
+## Lists and connections
+
+check-no-effect = `{ $name }` has no effect here
+check-choose-from = choose from { $names }
+check-incomplete = this `{ $element }` has no `{ $name }`
+check-incomplete-hint = give it one, or delete it
+check-no-value = { $control } holds no value
+check-no-value-hint = name an input other than a file
+check-no-signal-hint = this control emits no signals
+check-no-slot-hint = this control has no slots
+check-no-form-to-open = there is no form `{ $name }` to open
+check-missing-list = there is no list `{ $name }`
+check-missing-list-hint = put a CSV or JSON file of that name in the lists folder, or set `listSource` to `host`
+check-bad-list-hint = mend the file; until then the control has only the options written in the form
+check-missing-column = the list `{ $list }` has no column `{ $name }`
+check-missing-column-hint = between braces, name a column of the list
+check-filter-cycle = { $control } is filtered by itself
+check-filter-cycle-hint = remove one `filterBy` from the chain
+check-filter-column = a column can filter only the other columns of its own data table
+check-filter-column-hint = name a control outside the table
+signal-loop = the connections of `{ $id }` form a loop, which was cut
+signal-refused = `{ $id }` cannot take the value `{ $value }`

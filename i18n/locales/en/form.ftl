@@ -31,6 +31,14 @@ form-maxSize = Choose a file of { $limit } or less.
 
 form-add-row = Add row
 form-remove-row = Remove row
+form-move-up = Move up row
+form-move-down = Move down row
+form-paste-left-out = Pasted values that did not fit: { $limit }.
+form-total-sum = Total
+form-total-avg = Average
+form-total-min = Least
+form-total-max = Greatest
+form-total-count = Count
 form-row = row
 form-back = Back
 form-next = Next

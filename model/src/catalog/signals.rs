@@ -4,6 +4,7 @@ use jbml_i18n::t;
 
 use super::properties::{ARGUMENT, ENABLED_IF, HANDLER, SIGNAL, SLOT, SOURCE, SUBFORM, VISIBLE_IF};
 use super::{Kind, Property};
+use crate::xml::Element;
 
 macro_rules! named {
     ($(#[$about:meta])* $type:ident, $property:ident: $($variant:ident = $name:literal,)+) => {
@@ -36,6 +37,7 @@ named! {
     Clicked = "clicked",
     ValueChanged = "valueChanged",
     SelectionChanged = "selectionChanged",
+    Opened = "opened",
     DataSubmitted = "dataSubmitted",
     BeforeUpdateData = "beforeUpdateData",
     AfterUpdateData = "afterUpdateData",
@@ -89,7 +91,7 @@ impl Kind {
             Self::Button => &[Clicked],
             Self::Select | Self::RadioGroup | Self::CheckGroup => &[ValueChanged, SelectionChanged],
             Self::DataTable => &[SelectionChanged],
-            Self::Form => &[DataSubmitted, BeforeUpdateData, AfterUpdateData],
+            Self::Form => &[Opened, DataSubmitted, BeforeUpdateData, AfterUpdateData],
             _ if self.is_input() => &[ValueChanged],
             _ => &[],
         }
@@ -110,6 +112,20 @@ impl Kind {
         };
         let mut slots: Vec<_> = Action::ALL.iter().copied().filter(has).collect();
         slots.sort_by_key(|&action| action != AddRow);
+        slots
+    }
+}
+
+impl Element<'_> {
+    pub fn signals(self) -> &'static [Signal] {
+        self.kind().map_or(&[], Kind::signals)
+    }
+
+    /// Those of its kind, but a column's cells are shown and enabled by expressions only.
+    pub fn slots(self) -> Vec<Action> {
+        let is_column = self.parent().is_some_and(|parent| parent.is(Kind::DataTable));
+        let mut slots = self.kind().map(Kind::slots).unwrap_or_default();
+        slots.retain(|action| !is_column || matches!(action, Action::SetValue | Action::Clear | Action::Focus));
         slots
     }
 }

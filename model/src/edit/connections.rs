@@ -55,18 +55,18 @@ impl Transaction<'_> {
         to: Option<Address>,
         slot: Action,
     ) -> Result<Address, String> {
-        let kind_of = |end: Option<Address>| {
+        let element_at = |end: Option<Address>| {
             let (address, element) = (end.unwrap_or(form), self.existing(end.unwrap_or(form))?);
             if element.form().map(|own| address.to(own.id())) != Some(form) {
                 return Err(t!("connect-other-form"));
             }
-            element.kind().ok_or_else(|| t!("edit-unknown-element", name = element.name()))
+            Ok(element)
         };
-        let (sender, receiver) = (kind_of(from)?, kind_of(to)?);
+        let (sender, receiver) = (element_at(from)?, element_at(to)?);
         if !sender.signals().contains(&signal) {
-            return Err(t!("connect-no-signal", element = sender.element(), signal = signal.name()));
+            return Err(t!("connect-no-signal", element = sender.local_name(), signal = signal.name()));
         } else if !receiver.slots().contains(&slot) {
-            return Err(t!("connect-no-slot", element = receiver.element(), slot = slot.name()));
+            return Err(t!("connect-no-slot", element = receiver.local_name(), slot = slot.name()));
         }
         let added = self.insert_markup(form, None, "<connect/>")?;
         for (property, end) in [(FROM, from), (TO, to)] {

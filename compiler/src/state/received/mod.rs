@@ -3,7 +3,7 @@
 #[cfg(test)]
 mod tests;
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use jbml_i18n::t;
 use jbml_model::catalog::{Kind, Required};
@@ -115,7 +115,7 @@ impl FormState {
 
     fn receive(&mut self, source: &dyn Source) {
         let name_of = |control: &Control| control.field.as_ref().map(|field| field.name.clone()).unwrap_or_default();
-        let mut refusals = HashMap::new();
+        let (mut refusals, mut answered) = (HashMap::new(), HashSet::new());
         let mut refuse = |slot: Slot, field: &str, code, limit: usize| {
             let message = message(code, &limit.to_string());
             refusals.insert(slot.clone(), FieldError { slot, field: field.to_owned(), code, message });
@@ -148,7 +148,11 @@ impl FormState {
         for (name, places) in takers.iter().filter(|(name, _)| !name.is_empty()) {
             let all = source.values(name);
             for (nth, &(control, index, row, column)) in places.iter().enumerate() {
-                let is_open = |field: &&Field| matches!(field.required, Required::Yes | Required::No);
+                answered.extend((!all.is_empty()).then(|| control.key.clone()));
+                let is_open = |field: &&Field| match field.required {
+                    Required::ReadOnly => self.is_set_by_page(&control.key),
+                    required => required != Required::Disabled,
+                };
                 let Some(field) = control.field.as_deref().filter(is_open) else { continue };
                 if self.program.is_calculated(&control.key) || all.is_empty() && control.is(Kind::InputHidden) {
                     continue;
@@ -164,7 +168,7 @@ impl FormState {
             }
         }
         self.refusals = refusals;
-        self.settle();
+        self.reconcile(&answered);
     }
 }
 
@@ -194,7 +198,9 @@ fn value_of(
     }
     let is_closed = is_checkbox || matches!(control.kind, Some(Kind::Select | Kind::RadioGroup | Kind::CheckGroup));
     match control.kind {
-        _ if is_closed && texts.iter().any(|text| offered(text).is_none()) => Err("option"),
+        _ if is_closed && !field.takes_any_option() && texts.iter().any(|text| offered(text).is_none()) => {
+            Err("option")
+        }
         _ if texts.len() > 1 && !field.multiple && !is_checkbox => Err("type"),
         Some(Kind::InputFile) => {
             let upload = |received: &Received| match received {

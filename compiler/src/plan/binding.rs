@@ -1,0 +1,122 @@
+//! Options that come from a list of records.
+
+use std::collections::{HashMap, HashSet};
+use std::sync::Arc;
+
+use jbml_model::catalog::properties::*;
+use jbml_model::catalog::{Kind, Property};
+use jbml_model::list::List;
+use jbml_model::xml::Element;
+
+use super::fields::choice;
+use super::resolve::Resolver;
+use super::{Choice, Field};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Binding {
+    pub list: String,
+    pub from_host: bool,
+    pub(crate) is_supplied: bool,
+    is_combo: bool,
+    /// Empty stands for the first column.
+    pub value_property: String,
+    /// Text with columns in braces. Empty stands for the value.
+    pub display: String,
+    /// The column to compare, and the key of the control to compare it with.
+    pub filter: Option<(String, String)>,
+    /// Each column to copy, and the key of the control that gets it.
+    pub copies: Vec<(String, String)>,
+    /// How many of the field's choices were written in the form. The list's come after them.
+    pub written: usize,
+    pub records: Arc<[Record]>,
+}
+
+/// What a control needs of one row of its list.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Record {
+    pub value: String,
+    pub label: String,
+    pub filter: String,
+    /// One for each of [`Binding::copies`].
+    pub copied: Vec<String>,
+}
+
+/// The runs of a display format, each with the name in braces that follows it.
+pub(crate) fn format_runs(format: &str) -> impl Iterator<Item = (&str, Option<&str>)> {
+    format.split_inclusive('}').map(|run| match run.strip_suffix('}').and_then(|run| run.rsplit_once('{')) {
+        Some((text, name)) if !name.is_empty() => (text, Some(name.trim())),
+        _ => (run, None),
+    })
+}
+
+impl Binding {
+    /// A row with no value is left out, and a column that the list lacks is empty.
+    pub(crate) fn read(&mut self, list: &List) {
+        let record = |row: &Vec<String>| {
+            let cell = |name: &str| list.column(name).and_then(|index| row.get(index)).cloned().unwrap_or_default();
+            let value = if self.value_property.is_empty() { row.first()?.clone() } else { cell(&self.value_property) };
+            let runs =
+                format_runs(&self.display).map(|(text, name)| text.to_owned() + &name.map_or_else(String::new, cell));
+            let label = runs.collect::<String>().split_ascii_whitespace().collect::<Vec<_>>().join(" ");
+            (!value.is_empty()).then(|| Record {
+                label: if label.is_empty() { value.clone() } else { label },
+                value,
+                filter: self.filter.as_ref().map(|(name, _)| cell(name)).unwrap_or_default(),
+                copied: self.copies.iter().map(|(name, _)| cell(name)).collect(),
+            })
+        };
+        let mut records: Vec<_> = list.rows.iter().filter_map(record).collect();
+        // A combo's option is known by its label, so no two may share one.
+        let mut values = HashMap::<_, HashSet<_>>::new();
+        for record in records.iter().filter(|_| self.is_combo) {
+            values.entry(record.label.clone()).or_default().insert(record.value.clone());
+        }
+        for record in records.iter_mut().filter(|record| values.get(&record.label).is_some_and(|all| all.len() > 1)) {
+            record.label += &format!(" ({})", record.value);
+        }
+        self.records = records.into();
+    }
+}
+
+/// A choice for the first of the records with each value.
+pub(crate) fn choices_of<'a>(records: impl Iterator<Item = &'a Record>) -> impl Iterator<Item = Choice> {
+    let mut seen = HashSet::new();
+    let distinct = records.filter(move |record| seen.insert(&record.value));
+    distinct.map(|record| choice(record.value.clone(), record.label.as_str().into()))
+}
+
+impl Resolver<'_> {
+    /// The key of the control that a property names, if it names one.
+    pub fn key_in(&self, element: Element, property: &'static Property) -> Option<String> {
+        let id = element.written(property);
+        (!id.trim().is_empty()).then(|| format!("{}{}", self.scope.key_prefix, id.trim()))
+    }
+
+    /// Adds the options of the element's list, if it names one.
+    pub fn bind(&self, field: &mut Field, element: Element) {
+        let Some(list) = Some(element.get(LIST).into_owned()).filter(|list| !list.is_empty()) else { return };
+        let display = match (element.get(DISPLAY_FORMAT), element.get(DISPLAY_PROPERTY)) {
+            (format, column) if format.trim().is_empty() && !column.is_empty() => format!("{{{column}}}"),
+            (format, _) => format.trim().to_owned(),
+        };
+        let filter_property = if element.get(FILTER_PROPERTY).is_empty() { FILTER_BY } else { FILTER_PROPERTY };
+        let copy = |copy: Element| Some((copy.get(LIST_PROPERTY).into_owned(), self.key_in(copy, TO)?));
+        let mut binding = Binding {
+            from_host: element.get(LIST_SOURCE) == "host",
+            is_supplied: false,
+            is_combo: element.is(Kind::Combo),
+            value_property: element.get(VALUE_PROPERTY).into_owned(),
+            display,
+            filter: self.key_in(element, FILTER_BY).map(|key| (element.get(filter_property).into_owned(), key)),
+            copies: element.children_of_kind(Kind::Copy).filter_map(copy).collect(),
+            written: field.choices.len(),
+            records: Arc::default(),
+            list,
+        };
+        if let Some(Ok(list)) = self.project.list(&binding.list) {
+            binding.read(&list);
+        }
+        field.choices.extend(choices_of(binding.records.iter()));
+        field.binding = Some(binding);
+    }
+}

@@ -1,0 +1,139 @@
+//! Options from lists: which are on offer, and what choosing one does. runtime/binding.js does the same.
+
+use jbml_model::catalog::Kind;
+use jbml_model::list::List;
+
+use super::{FormState, Slot, Value};
+use crate::plan::{Binding, Choice, Control, Lines, Record, choices_of};
+
+impl Control {
+    pub(crate) fn binding(&self) -> Option<&Binding> {
+        self.field.as_ref()?.binding.as_ref()
+    }
+}
+
+impl FormState {
+    /// The records that pass the filter. While the filtering control is empty, none does.
+    fn records(&self, slot: &Slot) -> Vec<&Record> {
+        let Some(binding) = self.control_at(&slot.key).and_then(Control::binding) else { return Vec::new() };
+        let wanted = binding
+            .filter
+            .as_ref()
+            .map(|(_, key)| self.reach(key, Some(slot)).first().map(|parent| self.texts(parent)).unwrap_or_default());
+        binding.records.iter().filter(|record| wanted.as_ref().is_none_or(|all| all.contains(&record.filter))).collect()
+    }
+
+    /// The options on offer now. Those of a group close up where others were filtered out.
+    pub fn choices(&self, slot: &Slot) -> Vec<Choice> {
+        let (Some(control), Some(field)) = (self.control_at(&slot.key), self.field_at(&slot.key)) else {
+            return Vec::new();
+        };
+        let Some(binding) = field.binding.as_ref().filter(|binding| binding.filter.is_some() || binding.from_host)
+        else {
+            return field.choices.clone();
+        };
+        let (mut choices, theme) = (field.choices[..binding.written].to_vec(), &self.plan.theme);
+        let (m, width) = (theme.metrics(), control.parts.field.width);
+        let (mut lines, top) = (Lines::new(width, m.gap), choices.last().map_or(0, |last| last.rect.bottom()));
+        for mut choice in choices_of(self.records(slot).into_iter()) {
+            if control.is(Kind::RadioGroup) || control.is(Kind::CheckGroup) {
+                let width = if field.horizontal { choice.natural_width(theme) } else { width };
+                choice.rect = lines.next(width, m.choice).moved(0, top);
+            }
+            choices.push(choice);
+        }
+        choices
+    }
+
+    /// Gives the controls that await a list from the host its records, and starts the form afresh.
+    pub fn supply_list(&mut self, name: &str, list: &List) {
+        for control in &mut self.controls {
+            let columns = control.children.iter_mut().map(|column| &mut column.field);
+            for field in columns.chain([&mut control.field]).flatten() {
+                let Some(binding) = field.binding.as_mut().filter(|own| own.from_host && own.list == name) else {
+                    continue;
+                };
+                binding.read(list);
+                binding.is_supplied = true;
+                field.choices.truncate(binding.written);
+                field.choices.extend(choices_of(binding.records.iter()));
+                field.select_starting_choices();
+            }
+        }
+        self.reset();
+    }
+
+    /// The value without what its list no longer offers; none if that is all of it still. A combo takes any text.
+    pub(super) fn narrowed(&self, slot: &Slot) -> Option<Value> {
+        self.control_at(&slot.key).filter(|control| !control.is(Kind::Combo))?.binding()?.filter.as_ref()?;
+        let choices = self.choices(slot);
+        let is_offered = |value: &String| value.is_empty() || choices.iter().any(|choice| choice.value == *value);
+        match self.value(slot) {
+            Value::Text(text) if !is_offered(text) => Some(Value::Text(String::new())),
+            Value::Choices(all) if !all.iter().all(is_offered) => {
+                Some(Value::Choices(all.iter().filter(|value| is_offered(value)).cloned().collect()))
+            }
+            _ => None,
+        }
+    }
+
+    /// Each slot of the controls that pass `test`; of a table that `near` is in, only those in its row.
+    pub(super) fn bound_slots(&self, near: Option<&Slot>, test: impl Fn(&Binding) -> bool) -> Vec<Slot> {
+        let all = self.controls.iter().flat_map(|control| std::iter::once(control).chain(&control.children));
+        all.filter(|control| control.binding().is_some_and(&test)).flat_map(|c| self.slots_of(&c.key, near)).collect()
+    }
+
+    /// Drops starting values that the filters rule out, in the form or in one row, and signals nothing.
+    pub(super) fn apply_filters(&mut self, near: Option<&Slot>) {
+        let mut slots = self.bound_slots(near, |binding| binding.filter.is_some());
+        slots.sort_by_key(|slot| self.plan.filter_depth(&slot.key));
+        for slot in slots {
+            if let Some(value) = self.narrowed(&slot) {
+                self.store(&slot, value);
+            }
+        }
+    }
+
+    /// What follows from a changed value: the lists that it filters narrow, and its record is copied.
+    pub(super) fn follow_lists(&mut self, slot: &Slot) {
+        for other in self.bound_slots(Some(slot), |own| own.filter.as_ref().is_some_and(|(_, key)| *key == slot.key)) {
+            if let Some(value) = self.narrowed(&other) {
+                let old = match self.value(&other) {
+                    Value::Choices(all) => all.join(","),
+                    _ => self.text(&other),
+                };
+                self.store(&other, value);
+                self.announce(&other, &old);
+            } else if !self.text(&other).is_empty() {
+                // The same value may stand for another record now.
+                self.copy_record(&other);
+            }
+        }
+        self.copy_record(slot);
+    }
+
+    fn copy_record(&mut self, slot: &Slot) {
+        for (target, text) in self.copies(slot) {
+            self.assign_or_report(&target, &text);
+        }
+    }
+
+    /// Where the chosen record's properties go, with each one's text.
+    pub(super) fn copies(&self, slot: &Slot) -> Vec<(Slot, String)> {
+        let control = self.control_at(&slot.key);
+        let Some(binding) = control.and_then(Control::binding).filter(|own| !own.copies.is_empty()) else {
+            return Vec::new();
+        };
+        let chosen = self.texts(slot).into_iter().next();
+        let record = self.records(slot).into_iter().find(|record| Some(&record.value) == chosen.as_ref());
+        // Free text is no reason to wipe what the visitor has typed elsewhere.
+        if record.is_none() && control.is_some_and(|control| control.is(Kind::Combo)) {
+            return Vec::new();
+        }
+        let each = binding.copies.iter().enumerate().flat_map(|(index, (_, key))| {
+            let text = record.map_or("", |record| &record.copied[index]);
+            self.reach(key, Some(slot)).into_iter().map(move |target| (target, text.to_owned()))
+        });
+        each.collect()
+    }
+}

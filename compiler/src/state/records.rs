@@ -1,0 +1,71 @@
+//! Loads a record into a form, as runtime/records.js does.
+
+use jbml_model::catalog::{Kind, Signal};
+use serde_json::Value as Json;
+
+use super::{FormState, Slot, cell_name};
+use crate::plan::Control;
+
+/// The part of a record that a submitted name such as `billing[street]` leads to.
+fn part<'a>(record: &'a Json, name: &str) -> Option<&'a Json> {
+    let mut keys = name.split(['[', ']']).filter(|key| !key.is_empty()).peekable();
+    keys.peek()?;
+    keys.try_fold(record, |parent, key| parent.get(key).or_else(|| parent.get(key.parse::<usize>().ok()?)))
+}
+
+/// None for an object, which no input can hold.
+fn texts(json: &Json) -> Option<Vec<String>> {
+    Some(match json {
+        Json::Null => Vec::new(),
+        Json::String(text) => vec![text.clone()],
+        Json::Number(number) if number.is_f64() => vec![number.as_f64()?.to_string()],
+        Json::Array(items) => items.iter().map(texts).collect::<Option<Vec<_>>>()?.concat(),
+        Json::Object(_) => return None,
+        other => vec![other.to_string()],
+    })
+}
+
+impl FormState {
+    /// Gives each control the record's value for its name, as changes that emit signals. One that the record does not
+    /// mention stays as it is. Returns the names whose values were refused.
+    pub fn load(&mut self, record: &Json) -> Vec<String> {
+        self.emit(None, Signal::BeforeUpdateData, "", "");
+        let mut refused = Vec::new();
+        for (key, name) in self.in_update_order(&self.controls) {
+            let Some(given) = part(record, &name) else { continue };
+            let Some((index, ..)) = self.table(&key) else {
+                self.load_one(&Slot::of(key), name, given, &mut refused);
+                continue;
+            };
+            let count = given.as_array().map_or(0, Vec::len);
+            while self.rows(&key) > 0 && self.remove_row(&key, self.rows(&key) - 1) {}
+            while self.rows(&key) < count && self.add_row(&key) {}
+            if self.rows(&key) < count || !(given.is_array() || given.is_null()) {
+                refused.push(name.clone());
+            }
+            let columns = self.in_update_order(&self.controls[index].children);
+            for row in 0..self.rows(&key) {
+                for (column, own) in &columns {
+                    // A row that had to stay must not keep what it held before.
+                    let (cell, name) = (Slot::cell(column, row), cell_name(&name, row, own));
+                    self.load_one(&cell, name.clone(), part(record, &name).unwrap_or(&Json::Null), &mut refused);
+                }
+            }
+        }
+        self.emit(None, Signal::AfterUpdateData, "", "");
+        refused
+    }
+
+    /// Each key with its submitted name.
+    fn in_update_order(&self, controls: &[Control]) -> Vec<(String, String)> {
+        let mut controls: Vec<_> = controls.iter().filter(|control| !control.is(Kind::InputFile)).collect();
+        controls.sort_by_cached_key(|control| self.plan.update_rank(control));
+        controls.into_iter().filter_map(|c| Some((c.key.clone(), c.field.as_ref()?.name.clone()))).collect()
+    }
+
+    fn load_one(&mut self, slot: &Slot, name: String, given: &Json, refused: &mut Vec<String>) {
+        if !texts(given).is_some_and(|texts| self.assign(slot, &texts)) {
+            refused.push(name);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+//! A value as one text, which is how signals, lists and records pass it around. runtime/texts.js does the same.
+
+use jbml_model::catalog::Kind;
+
+use super::entries::sanitized;
+use super::rules::scale;
+use super::{FormState, Slot, Value, starting_value};
+use crate::plan::{Control, Field, Format};
+
+/// Besides its own selected value, these tick a checkbox.
+const YES: [&str; 5] = ["true", "yes", "1", "on", "x"];
+
+impl FormState {
+    /// An input, a button, a data table or a column.
+    pub(super) fn control_at(&self, key: &str) -> Option<&Control> {
+        let &(index, column) = self.places.get(key)?;
+        column.map_or(self.controls.get(index), |column| self.controls[index].children.get(column))
+    }
+
+    pub(super) fn field_at(&self, key: &str) -> Option<&Field> {
+        self.control_at(key)?.field.as_deref()
+    }
+
+    /// What a slot would submit, were it shown and enabled.
+    pub(super) fn texts(&self, slot: &Slot) -> Vec<String> {
+        let (Some(control), Some(field)) = (self.control_at(&slot.key), self.field_at(&slot.key)) else {
+            return Vec::new();
+        };
+        let mut texts = match self.value(slot) {
+            Value::Files(files) => files.iter().map(|file| file.name.clone()).collect(),
+            Value::Choices(ticked) if ticked.is_empty() => vec![field.unselected_value.clone()],
+            Value::Choices(ticked) => {
+                self.choices(slot).into_iter().map(|choice| choice.value).filter(|v| ticked.contains(v)).collect()
+            }
+            Value::Text(text) if control.is(Kind::Combo) => {
+                let shown =
+                    self.choices(slot).into_iter().find(|c| !c.disabled && c.label.fill(&self.arguments) == **text);
+                vec![shown.map_or_else(|| text.clone(), |choice| choice.value)]
+            }
+            Value::Text(text) => vec![sanitized(control, field, text)],
+        };
+        texts.retain(|text| !text.is_empty());
+        texts
+    }
+
+    /// Several values are separated by commas.
+    pub fn text(&self, slot: &Slot) -> String {
+        self.texts(slot).join(",")
+    }
+
+    /// The value that stands for `texts`. None if the control cannot hold it, as with a value outside its list.
+    pub(super) fn value_for(&self, slot: &Slot, texts: &[String]) -> Option<Value> {
+        let (control, field) = (self.control_at(&slot.key)?, self.field_at(&slot.key)?);
+        let (text, choices) = (texts.join(","), self.choices(slot));
+        let find = |text: &str| {
+            let enabled = || choices.iter().filter(|choice| !choice.disabled);
+            enabled().find(|c| c.value == text).or_else(|| enabled().find(|c| c.label.fill(&self.arguments) == text))
+        };
+        Some(match control.kind? {
+            Kind::InputFile => return text.is_empty().then_some(Value::Files(Vec::new())),
+            Kind::Checkbox => {
+                let (own, word) = (&choices.first()?.value, text.trim().to_lowercase());
+                let is_ticked = word == own.to_lowercase() || (text != field.unselected_value && YES.contains(&&*word));
+                Value::Choices(is_ticked.then(|| own.clone()).into_iter().collect())
+            }
+            _ if field.multiple => {
+                let wanted = match texts {
+                    [one] if find(one).is_none() => one.split(',').map(str::trim).collect::<Vec<_>>(),
+                    all => all.iter().map(String::as_str).collect(),
+                };
+                let found = wanted.into_iter().filter(|text| !text.is_empty()).map(|t| Some(find(t)?.value.clone()));
+                Value::Choices(found.collect::<Option<_>>()?)
+            }
+            Kind::Slider | Kind::InputText if control.is(Kind::Slider) || field.format == Format::Color => {
+                let field = Some(Box::new(Field { value: text.as_str().into(), ..field.clone() }));
+                starting_value(&Control { field, ..control.clone() }, &[])
+            }
+            _ if text.is_empty() => Value::Text(text),
+            Kind::Select | Kind::RadioGroup => Value::Text(find(&text)?.value.clone()),
+            Kind::Combo => Value::Text(find(&text).map_or(text, |c| c.label.fill(&self.arguments).into_owned())),
+            Kind::Calendar if !scale(field.format).accepts(&text) => return None,
+            _ => Value::Text(sanitized(control, field, &text)),
+        })
+    }
+}
