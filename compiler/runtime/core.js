@@ -10,6 +10,7 @@
  * @property {Record<string, string>} messages
  * @property {{ parameters?: unknown[], lists?: Record<string, unknown[]>, handlers?: Record<string, Function> }} [options]
  * @property {(name: string, options: View['options'], place: (form: HTMLFormElement) => void) => Promise<{ element: Element }>} create
+ * @property {typeof import('./host-lists.js').takeHostList} [takeHostList]
  * @property {(signal: string) => void} [emit] Emits one of the form's own signals.
  * @property {(step: number, sender: HTMLElement) => boolean} [holds] Works out a connection's condition.
  * @property {(table: HTMLElement, wanted: (count: number) => number) => void} [resize] Changes the number of rows.

@@ -20,10 +20,11 @@ let mounted = 0;
 /**
  * @param {HTMLFormElement} form
  * @param {View['options']} [options]
+ * @param {View['takeHostList']} [takeHostList]
  */
-function start(form, options) {
+function start(form, options, takeHostList) {
   const body = /** @type {HTMLElement} */ (Element.prototype.querySelector.call(form, '.jb-body'));
-  const view = { form, body, options, create, messages: JSON.parse(Element.prototype.getAttribute.call(form, 'data-jb-text') ?? '') };
+  const view = { form, body, options, create, takeHostList, messages: JSON.parse(Element.prototype.getAttribute.call(form, 'data-jb-text') ?? '') };
   for (const prepare of preparers) prepare(body);
   for (const starter of starters) starter(view);
   return view;
@@ -52,6 +53,8 @@ function load(path, tag) {
   loads.set(url, loading);
   return loading;
 }
+
+const recordTools = () => load('jackbe/records_1.js', 'script').then(() => JBML._records(all, above, listen, suggested));
 
 /** @param {string} name */
 function loadForm(name) {
@@ -93,7 +96,7 @@ function valuesOf({ form, body }) {
  * @param {(form: HTMLFormElement) => void} place
  */
 async function create(name, options, place) {
-  await loadForm(name);
+  const [, tools] = await Promise.all([loadForm(name), options?.lists && recordTools()]);
   // A script in the head may ask for a form before there is a body to put it in.
   if (!document.body) await new Promise((ready) => addEventListener('DOMContentLoaded', ready));
   const gaps = /** @type {Record<string, unknown>} */ ({ ...['', ...(options?.parameters ?? [])], i: ++mounted, r: root });
@@ -111,14 +114,11 @@ async function create(name, options, place) {
   }
   const form = /** @type {HTMLFormElement} */ (template.content.firstChild);
   place(form);
-  const view = start(form, options);
+  const view = start(form, options, tools?.[1]);
   return {
     element: form,
     values: () => valuesOf(view),
-    load: async (/** @type {object} */ record) => {
-      await load('jackbe/records_1.js', 'script');
-      return JBML._records(all, above, listen, suggested)(view, record);
-    },
+    load: async (/** @type {object} */ record) => (await recordTools())[0](view, record),
     validate: () => validate(view),
     unmount: () => Element.prototype.remove.call(form),
     /**

@@ -10,4 +10,4 @@ declare const project: {
 declare const _jbmlLogic: Map<string, import('./logic.js').Step[]> | undefined;
 
 /** `jackbe/records_1.js` adds this. It is given what it needs of core.js. */
-declare const JBML: { _records: (...core: unknown[]) => typeof import('./records.js').loadRecord };
+declare const JBML: { _records: (...core: unknown[]) => [typeof import('./records.js').loadRecord, typeof import('./host-lists.js').takeHostList] };

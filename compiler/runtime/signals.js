@@ -1,5 +1,5 @@
 // Emits signals and runs their slots, as src/state/signals.rs does. docs/signals.md has the rules.
-import { offerRecords, takeHostList } from './binding.js';
+import { offerRecords } from './binding.js';
 import { above, all, listen, starters, suggested } from './core.js';
 import { assignTexts, offersOf, partsOf, putTexts, tell, textsOf } from './texts.js';
 import { revealers } from './validation.js';
@@ -211,7 +211,7 @@ starters.push((view) => {
     emit(body, 'opened');
   }
 
-  for (const binding of bindings) takeHostList(binding, options?.lists ?? {});
+  for (const binding of bindings) view.takeHostList?.(binding, options?.lists ?? {});
   view.emit = (signal) => emit(body, signal);
   listen(body, 'input', (_, target) => {
     const box = above(target, '[data-jb-id],[data-jb-list]');

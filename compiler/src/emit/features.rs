@@ -38,12 +38,13 @@ macro_rules! built {
 /// The rules of a data table that has room to be one, with `&` for its class.
 pub const DATA_TABLE_AS_DRAWN: &str = built!("data-table-as-drawn.css");
 
-/// What a page fetches when it first loads a record into a form.
+/// What a page fetches when it first loads a record into a form, or supplies a list.
 pub const RECORDS: &str = concat!(
     "JBML._records=(all,above,listen,suggested)=>{\"use strict\";",
     built!("texts.js"),
     built!("records.js"),
-    "return loadRecord};\n"
+    built!("host-lists.js"),
+    "return[loadRecord,takeHostList]};\n"
 );
 
 impl Feature {

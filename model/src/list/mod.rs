@@ -73,7 +73,8 @@ fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, &'static Encoding), Fault> {
     let guess = match bytes {
         [1..=255, 0, ..] => UTF_16LE,
         [0, 1..=255, ..] => UTF_16BE,
-        _ if str::from_utf8(bytes).is_ok() => UTF_8,
+        // One stray byte must not turn all the other accents into nonsense.
+        _ if bytes.is_ascii() || is_mostly_utf8(bytes) => UTF_8,
         _ => WINDOWS_1252,
     };
     let (text, encoding, is_malformed) = guess.decode(bytes);
@@ -81,6 +82,11 @@ fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, &'static Encoding), Fault> {
         Some(at) => Err((text[..at].matches('\n').count() + 1, t!("list-file-not-text"))),
         None => Ok((text, encoding)),
     }
+}
+
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let accented: usize = bytes.utf8_chunks().map(|run| run.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
+    accented >= bytes.utf8_chunks().filter(|run| !run.invalid().is_empty()).count()
 }
 
 /// In the encoding of the `old` bytes if that can spell the text. Excel takes UTF-8 for such only after a mark.

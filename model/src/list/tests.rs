@@ -43,13 +43,14 @@ fn a_broken_list_is_refused_with_its_line_and_cause() {
         ("a.csv", "a,b\r\n1,2\r\n\r\n1,2,3\r\n", "a.csv:4: this row has 3 cells"),
         ("a.csv", "a,b\n1,\"2\n3,4\n", "a.csv:2: a quote"),
         ("a.csv", "a,a\n", "a.csv:1: two columns"),
-        ("a.csv", "PK\u{3}\u{4}\0\0", "a.csv:1: this is not a text file"),
+        ("a.csv", "PK\u{3}\u{4}\0\0", "a.csv:1: this line has bytes"),
         ("a.json", "[\n{]", "a.json:2: this is not JSON"),
         ("a.json", "3", "a.json:1: a list must be"),
     ] {
         let error = List::read(path, text.as_bytes()).unwrap_err().to_string();
         assert!(error.starts_with(start), "{error}");
     }
+    assert_eq!(List::read("a.csv", b"a\nLe\xc3\xb3n\n\xff").unwrap_err().line, 3);
 }
 
 #[test]
