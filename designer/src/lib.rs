@@ -12,6 +12,7 @@ mod look;
 mod panels;
 mod preview;
 mod properties;
+mod rules;
 mod session;
 mod source;
 mod start;

@@ -47,7 +47,7 @@ test('a form drawn in the real window is saved, reopened, compiled and submitted
   execFileSync('sh', ['-c', 'mkdir "$1" && ln -s "$(command -v xdotool)" "$1"', 'sh', env.PATH]);
   const [project, form] = [join(home, 'shop'), join(home, 'shop/jf/jbml/form1.jbml')];
 
-  let { program, play, title } = await designer(t, env);
+  const { program, play, title } = await designer(t, env);
   play('key', 'ctrl+n');
   await until('the new project', () => title().startsWith('untitled'));
   for (const [[x, y], top] of [[PALETTE.label, 165], [PALETTE.table, 333], [PALETTE.input, 221]]) {
@@ -65,9 +65,9 @@ test('a form drawn in the real window is saved, reopened, compiled and submitted
   play('key', 'ctrl+q');
   await until('the exit', () => program.exitCode === 0);
 
-  ({ play } = await designer(t, env, project));
-  play('key', 'ctrl+2');
-  play('key', 'ctrl+b');
+  const reopened = await designer(t, env, project);
+  reopened.play('key', 'ctrl+2');
+  reopened.play('key', 'ctrl+b');
   await until('the compiled site', () => existsSync(join(project, 'site/form1.html')) && existsSync(join(project, 'site/xsd/jbml.xsd')));
 
   const page = await open(build((folder) => renameSync(project, folder)).url('../site/form1.html'));

@@ -10,8 +10,8 @@ use jbml_model::project::{Address, FileId, Outside};
 use super::files::{Leave, Purpose};
 use super::{App, Preferences};
 use crate::commands::Command;
-use crate::dialogs::Dialog;
-use crate::panels::Notice;
+use crate::dialogs::{ConnectionDialog, Dialog};
+use crate::panels::{DockTab, Notice};
 use crate::session::{Edit, Tab, View};
 
 pub enum Action {
@@ -29,6 +29,11 @@ pub enum Action {
     /// Undoes or redoes until this many steps are in force.
     TravelTo(usize),
     Paste(String),
+    /// Makes a connection with the most usual signal and slot, and opens it. An end that is none is the form.
+    Connect {
+        from: Option<Address>,
+        to: Option<Address>,
+    },
     Retype(FileId, String, Id),
     DiscardDraft(FileId),
     Show(Dialog),
@@ -131,6 +136,10 @@ impl App {
             Action::Select(addresses) => session.select(addresses),
             Action::Reveal(address, property) => {
                 session.reveal(address);
+                if let Some(position) = session.connection_position(address).filter(|_| session.view != View::Source) {
+                    self.dialogs.push(Dialog::Connection(ConnectionDialog::new(position)));
+                    return Ok(());
+                }
                 // What the canvas cannot show, the source can.
                 let is_drawn = session.project.form_of(address).is_some();
                 session.view = if is_drawn && session.view != View::Source { View::Design } else { View::Source };
@@ -148,6 +157,11 @@ impl App {
                     text,
                     point,
                 ))?;
+            }
+            Action::Connect { from, to } => {
+                let position = session.connect(from, to)?;
+                workbench.dock.open(DockTab::Connections);
+                self.dialogs.push(Dialog::Connection(ConnectionDialog::new(position)));
             }
             Action::Retype(file, text, run) => session.retype(file, text, run),
             Action::DiscardDraft(file) => drop(session.drafts.remove(&file)),

@@ -16,7 +16,7 @@ use super::recovery::{self, Offer, Recorder};
 use super::workbench::Workbench;
 use super::{Action, App};
 use crate::arrange::adding::{self, Landing, New};
-use crate::dialogs::{Dialog, Picker, Request, Wanted};
+use crate::dialogs::{Dialog, ListEditor, Picker, Request, Wanted};
 use crate::panels::Notice;
 use crate::properties::Target;
 use crate::session::{Edit, Session, View};
@@ -42,6 +42,7 @@ pub enum Purpose {
     /// With the property to set to it.
     Image(Option<Target>),
     Stylesheet,
+    List,
     /// For a file input in the preview.
     Upload(Slot),
 }
@@ -166,6 +167,7 @@ impl App {
             }
             Purpose::Image(_) => (t!("pick-image"), Wanted::File(jbml_assets::images::EXTENSIONS)),
             Purpose::Stylesheet => (t!("pick-stylesheet"), Wanted::File(&["css"])),
+            Purpose::List => (t!("pick-list"), Wanted::File(&jbml_model::list::EXTENSIONS)),
             Purpose::Upload(_) => (t!("pick-upload"), Wanted::File(&[])),
         };
         let beside = project
@@ -202,6 +204,17 @@ impl App {
                     target.map_or(Ok(()), |target| target.set(transaction, &name))
                 })
             }),
+            (Purpose::List, Some(workbench)) => {
+                let bytes = read_file(path).map_err(|error| error.to_string());
+                let added = bytes.and_then(|bytes| {
+                    workbench.session.project.edit(&t!("step-add", what = &name), |t| t.add_list(&name, bytes))
+                });
+                self.dialogs.retain(|dialog| !matches!(dialog, Dialog::Lists(_)));
+                return match added {
+                    Ok(name) => self.dialogs.push(Dialog::Lists(ListEditor::new(&name))),
+                    Err(reason) => self.fail(t!("open-failed"), reason),
+                };
+            }
             (Purpose::Stylesheet, _) => read_file(path).map(|bytes| {
                 Edit::new(t!("step-add-stylesheet"), move |transaction| {
                     let (path, settings) = (transaction.add_stylesheet(&name, bytes), transaction.settings());
@@ -236,6 +249,9 @@ impl App {
                         )
                     }
                 }
+            }
+            Some(_) if jbml_model::list::EXTENSIONS.contains(&&*extension) => {
+                Action::Picked(Purpose::List, path.to_owned())
             }
             Some(_) if extension == "css" => Action::Picked(Purpose::Stylesheet, path.to_owned()),
             _ if !path.is_dir() && extension != "jbml" => {

@@ -10,8 +10,8 @@ use super::{Action, App, Leave, Preferences, Purpose};
 use crate::canvas::{LabelEditor, Tool};
 use crate::commands::{Command, edit_for};
 use crate::dialogs::{Dialog, Naming};
-use crate::panels::Notice;
-use crate::session::{Edit, View};
+use crate::panels::{DockTab, Notice};
+use crate::session::{Edit, Index, View};
 
 impl App {
     pub(super) fn run(&mut self, ctx: &egui::Context, command: Command) {
@@ -132,6 +132,20 @@ impl Workbench {
                 self.canvas.tool =
                     if let Tool::TabOrder(_) = self.canvas.tool { Tool::Select } else { Tool::TabOrder(0) }
             }
+            Command::ConnectTool => {
+                self.canvas.tool = if self.canvas.tool == Tool::Connect { Tool::Select } else { Tool::Connect };
+                self.dock.open(DockTab::Connections);
+            }
+            Command::NewConnection => {
+                let (scene, selected) = (session.scene.as_ref()?, session.selected());
+                let has_signals =
+                    |&index: &Index| scene.items[index].kind.is_some_and(|kind| !kind.signals().is_empty());
+                let from =
+                    selected.first().copied().filter(has_signals).or_else(|| (0..scene.items.len()).find(has_signals));
+                let address = |index: Option<Index>| index.map(|index| scene.items[index].address);
+                return Some(Action::Connect { from: address(from), to: address(selected.get(1).copied()) });
+            }
+            Command::Lists => return Some(Action::Show(Dialog::Lists(Default::default()))),
             Command::NewForm => return Some(Action::Show(Dialog::Naming(Naming::add(&session.project)))),
             Command::RenameForm => return Some(Action::Show(Dialog::Naming(Naming::rename(session.form()?)))),
             Command::DuplicateForm => {

@@ -37,6 +37,8 @@ pub enum Purpose {
     MoveLine(Line),
     /// In this container.
     Space(Option<Index>),
+    /// From this control, or from the form.
+    Connect(Option<Index>),
     Pan,
 }
 
@@ -46,6 +48,9 @@ pub struct Feedback {
     /// Made at once and replaced on each frame, so that the form is laid out anew as it is dragged.
     pub live: Option<Edit>,
     pub on_release: Option<Edit>,
+    /// The ends of the connection that a release would make, and the arrow that shows it.
+    pub connection: Option<(Option<Address>, Option<Address>)>,
+    pub arrow: Option<[(i32, i32); 2]>,
     pub selection: Option<Vec<Address>>,
     /// Controls to paint at an offset from where they are.
     pub lifted: Option<(Vec<Index>, (i32, i32))>,
@@ -181,7 +186,7 @@ impl Gesture {
 
     pub fn cursor(&self) -> CursorIcon {
         match self.purpose {
-            Purpose::Marquee(_) => CursorIcon::Crosshair,
+            Purpose::Marquee(_) | Purpose::Connect(_) => CursorIcon::Crosshair,
             Purpose::Move(_) => CursorIcon::Move,
             Purpose::Resize(_, handle) | Purpose::ResizeForm(handle) => handle.cursor(),
             Purpose::ResizeLine(line) => Spot::Divider(line).cursor(),
@@ -201,6 +206,19 @@ impl Gesture {
             // A press held still is no move, and must not snap anything.
             _ if delta == (0, 0) => {
                 Feedback { live: Some(Edit::new(String::new(), |_| Ok(()))), ..Feedback::default() }
+            }
+            &Purpose::Connect(from) => {
+                let to = scene.hit(pointer, &stage.session.pages, |index| {
+                    scene.items[index].kind.is_some_and(|kind| !kind.slots().is_empty())
+                });
+                let address = |end: Option<Index>| end.map(|index| scene.items[index].address);
+                let target = Some(to.map_or(scene.form_rect(), |index| scene.items[index].rect));
+                Feedback {
+                    connection: Some((address(from), address(to))),
+                    arrow: Some([self.origin, pointer]),
+                    target,
+                    ..Feedback::default()
+                }
             }
             Purpose::Move(items) => self.moving(stage, items, pointer, keys),
             &Purpose::Resize(index, handle) => self.resizing(stage, index, handle, delta, keys),

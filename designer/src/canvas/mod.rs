@@ -42,6 +42,7 @@ pub enum Tool {
     #[default]
     Select,
     Space,
+    Connect,
     /// With how many stops have been clicked.
     TabOrder(usize),
 }
@@ -156,6 +157,7 @@ impl Canvas {
         let (icon, text) = match self.tool {
             Tool::Select => return,
             Tool::Space => (Icon::UnfoldVertical, t!("hint-space")),
+            Tool::Connect => (Icon::Cable, t!("hint-connect")),
             Tool::TabOrder(done) => (Icon::ListOrdered, t!("hint-tab-order", next = done + 1)),
         };
         widgets::banner(ui, icon, tokens(ui).accent, &text, |ui| {
@@ -209,6 +211,9 @@ impl Canvas {
             let purpose = match self.tool {
                 _ if space_held || !response.dragged_by(PointerButton::Primary) => Some(Purpose::Pan),
                 Tool::Space => Some(Purpose::Space(stage.scene.hit(point, &stage.session.pages, is_open))),
+                Tool::Connect => Some(Purpose::Connect(stage.scene.hit(point, &stage.session.pages, |index| {
+                    stage.scene.items[index].kind.is_some_and(|kind| !kind.signals().is_empty())
+                }))),
                 Tool::TabOrder(_) => Some(Purpose::Pan),
                 Tool::Select => None,
             };
@@ -288,6 +293,7 @@ impl Canvas {
         if self.gesture.take().is_some() || self.ghost.is_some() {
             actions.push(Action::EndRun);
             actions.extend(feedback.on_release.take().map(Action::Edit));
+            actions.extend(feedback.connection.take().map(|(from, to)| Action::Connect { from, to }));
             DragAndDrop::clear_payload(ui);
             ui.memory_mut(egui::Memory::stop_text_input);
             if self.tool == Tool::Space {
@@ -358,6 +364,7 @@ impl Canvas {
                     overlay.insertion(Segment { along: Dimension::Across, from: 0, to: scene.plan.width, at });
                 }
             }
+            Tool::Connect => overlay.connections(showing),
             Tool::Select if ghost.is_some() => {}
             Tool::Select => {
                 if let (Spot::Item(index), None) = (spot, &self.gesture) {
@@ -384,6 +391,7 @@ impl Canvas {
                 (CursorIcon::Grab, "hint-pan")
             }
             _ if self.tool == Tool::Space => (CursorIcon::ResizeRow, "hint-tool"),
+            _ if self.tool == Tool::Connect => (CursorIcon::Crosshair, "hint-tool"),
             _ if self.tool != Tool::Select => (CursorIcon::PointingHand, "hint-tool"),
             (None, Spot::Item(index)) if stage.scene.items[index].locked => (CursorIcon::Default, "hint-locked"),
             (None, Spot::Item(index)) if stage.selected.contains(&index) => (CursorIcon::Move, "hint-selected"),

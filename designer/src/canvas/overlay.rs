@@ -44,14 +44,23 @@ impl<'a> Overlay<'a> {
         self.painter.add(mesh);
     }
 
-    /// Marks the controls that are locked or have logic.
+    /// Marks the controls that are locked, or have logic, a list or a connection.
     pub fn badges(&self, showing: &[Index]) {
+        let connected: std::collections::HashSet<_> =
+            self.stage.scene.plan.connections.iter().flat_map(|own| own.from.iter().chain(&own.to)).collect();
         for &index in showing {
-            let has_logic = self.stage.scene.control(index).logic != Logic::default();
-            let icons = [(self.stage.scene.items[index].locked, Icon::Lock), (has_logic, Icon::SquareFunction)];
+            let control = self.stage.scene.control(index);
+            let has_list = control.field.as_ref().is_some_and(|field| field.binding.is_some());
+            let icons = [
+                (self.stage.scene.items[index].locked, Icon::Lock),
+                (control.logic != Logic::default(), Icon::SquareFunction),
+                (has_list, Icon::Database),
+                (connected.contains(&control.key), Icon::Cable),
+            ];
             for (count, (_, icon)) in (0u8..).zip(icons.into_iter().filter(|(applies, _)| *applies)) {
-                let center = self.place(index).right_top() + vec2(-8.0 - 16.0 * f32::from(count), 9.0);
-                paint_icon(self.painter, center, icon, 12.0, self.t.faint);
+                let center = self.place(index).right_top() + vec2(-6.0 - 17.0 * f32::from(count), 1.0);
+                self.painter.circle_filled(center, 8.0, self.t.accent_soft);
+                paint_icon(self.painter, center, icon, 11.0, self.t.accent_text);
             }
         }
     }
@@ -141,6 +150,9 @@ impl<'a> Overlay<'a> {
                 );
             }
         }
+        if let Some(ends) = feedback.arrow {
+            self.arrow(ends.map(|(x, y)| lens.point(x, y)));
+        }
         if let Some(insertion) = feedback.insertion {
             self.insertion(insertion);
         }
@@ -155,6 +167,45 @@ impl<'a> Overlay<'a> {
             self.painter.line_segment(ends, Stroke::new(1.0, t.guide));
             self.pill(ends[0].lerp(ends[1], 0.5), &(gap.to - gap.from).to_string(), t.guide, 15.0);
         }
+    }
+
+    /// An arrow for each connection that has an end in view. The form's end is above the control's.
+    pub fn connections(&self, showing: &[Index]) {
+        let scene = self.stage.scene;
+        let places: std::collections::HashMap<_, _> =
+            scene.plan.placed().map(|(control, rect)| (&control.key, rect)).collect();
+        for &index in
+            showing.iter().filter(|&&index| scene.items[index].kind.is_some_and(|kind| !kind.signals().is_empty()))
+        {
+            self.hover(index);
+        }
+        for connection in &scene.plan.connections {
+            let place = |end: &Option<String>| {
+                end.as_ref().and_then(|key| places.get(key)).map(|&rect| self.stage.lens.rect(rect).center())
+            };
+            let beside = |other: Pos2| Pos2::new(self.stage.lens.origin.x, other.y - 24.0);
+            match (place(&connection.from), place(&connection.to)) {
+                (Some(from), Some(to)) => self.arrow([from, to]),
+                (Some(from), None) => self.arrow([from, beside(from)]),
+                (None, Some(to)) => self.arrow([beside(to), to]),
+                (None, None) => {}
+            }
+        }
+    }
+
+    /// It bows to one side, so that the arrows between two controls do not cover each other.
+    fn arrow(&self, [from, to]: [Pos2; 2]) {
+        let (stroke, bend) = (Stroke::new(1.8, self.t.guide), from.lerp(to, 0.5) + (to - from).rot90() * 0.15);
+        let heading = (to - bend).normalized() * 9.0;
+        self.painter.add(egui::epaint::QuadraticBezierShape::from_points_stroke(
+            [from, bend, to],
+            false,
+            Color32::TRANSPARENT,
+            stroke,
+        ));
+        self.painter.circle_filled(from, 3.5, self.t.guide);
+        self.painter
+            .line(vec![to - heading + heading.rot90() * 0.55, to, to - heading - heading.rot90() * 0.55], stroke);
     }
 
     pub fn insertion(&self, segment: Segment) {

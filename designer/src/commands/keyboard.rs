@@ -37,12 +37,16 @@ impl Keyboard {
         ctx.data_mut(|data| data.insert_temp(marker(), field));
     }
 
+    pub fn is_in_property(ctx: &egui::Context) -> bool {
+        ctx.memory(|memory| memory.focused()).is_some_and(|id| ctx.data(|data| data.get_temp(marker())) == Some(id))
+    }
+
     pub fn remember_focus(&mut self, ctx: &egui::Context) {
         self.had_popup = Popup::is_any_open(ctx);
         self.focus = match ctx.memory(|memory| memory.focused()) {
             None => Focus::Canvas,
             Some(id) if id == Canvas::id() => Focus::Canvas,
-            Some(id) if ctx.data(|data| data.get_temp(marker())) == Some(id) => Focus::Property,
+            Some(_) if Self::is_in_property(ctx) => Focus::Property,
             Some(_) if ctx.text_edit_focused() => Focus::Text,
             Some(_) => Focus::Widget,
         };

@@ -97,7 +97,7 @@ pub const MENUS: &[(&str, &[Entry])] = &[
     ]),
     ("menu-view", &[
         Item(Show(View::Design)), Item(Show(View::Preview)), Item(Show(View::Source)), Item(Show(View::Output)), Line,
-        Item(Dock(DockTab::Problems)), Item(Dock(DockTab::History)), Item(NextForm), Line,
+        Item(Dock(DockTab::Problems)), Item(Dock(DockTab::Connections)), Item(Dock(DockTab::History)), Item(NextForm), Line,
         Item(Zoom(1)), Item(Zoom(-1)), Item(Zoom(0)), Item(ZoomToFit), Line, Item(ShowGrid), Item(Snap), Line,
         Submenu("menu-appearance", Icon::SunMoon, &[
             Item(Appearance(Look::System)), Item(Appearance(Look::Light)), Item(Appearance(Look::Dark)), Line,
@@ -107,10 +107,10 @@ pub const MENUS: &[(&str, &[Entry])] = &[
     ("menu-insert", &[Entry::Additions]),
     ("menu-arrange", &[
         Item(Tidy), ALIGN, ORDER, TABLE, Line, Item(Wrap), Item(Lock), Line,
-        Item(SpaceTool), Item(Space { insert: true }), Item(Space { insert: false }), Line, Item(TabOrder),
+        Item(SpaceTool), Item(Space { insert: true }), Item(Space { insert: false }), Line, Item(TabOrder), Item(ConnectTool), Item(NewConnection),
     ]),
     ("menu-project", &[
-        Item(NewForm), Item(RenameForm), Item(DuplicateForm), Item(DeleteForm), Line, Item(Images), Item(Settings), Item(Strict), Line,
+        Item(NewForm), Item(RenameForm), Item(DuplicateForm), Item(DeleteForm), Line, Item(Images), Item(Lists), Item(Settings), Item(Strict), Line,
         Item(OpenInBrowser), Item(Compile),
     ]),
     ("menu-help", &[Item(Commands), Item(Shortcuts), Line, Item(About)]),
@@ -151,6 +151,7 @@ impl Commander<'_> {
             Appearance(appearance) => self.preferences.appearance == appearance,
             SpaceTool => self.tool == Tool::Space,
             TabOrder => matches!(self.tool, Tool::TabOrder(_)),
+            ConnectTool => self.tool == Tool::Connect,
             Strict => self.session?.project.is_strict(),
             Lock => self.session?.scene.as_ref()?.items[*self.session?.selected().last()?].locked,
             _ => return None,

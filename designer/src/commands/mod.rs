@@ -93,6 +93,8 @@ pub enum Command {
         insert: bool,
     },
     TabOrder,
+    ConnectTool,
+    NewConnection,
 
     InsertLine {
         axis: Axis,
@@ -111,6 +113,7 @@ pub enum Command {
     DuplicateForm,
     DeleteForm,
     Images,
+    Lists,
     Settings,
     Strict,
     Compile,
@@ -205,6 +208,7 @@ impl Command {
             Show(View::Source) => ("view-source", Icon::CodeXml, Some((CTRL, Key::Num3))),
             Show(View::Output) => ("view-output", Icon::Files, Some((CTRL, Key::Num4))),
             Dock(DockTab::Problems) => ("dock-problems", Icon::TriangleAlert, Some((CTRL_SHIFT, Key::M))),
+            Dock(DockTab::Connections) => ("dock-connections", Icon::Cable, None),
             Dock(DockTab::History) => ("dock-history", Icon::History, Some((CTRL_SHIFT, Key::H))),
             Dock(DockTab::Find) => ("command-find", Icon::Search, Some((CTRL, Key::F))),
             NextForm => ("command-next-form", Icon::ArrowRightToLine, Some((Modifiers::CTRL, Key::Tab))),
@@ -248,6 +252,8 @@ impl Command {
             Space { insert: true } => ("command-insert-space", Icon::BetweenHorizontalStart, Some((ALT, Key::ArrowDown))),
             Space { insert: false } => ("command-remove-space", Icon::FoldVertical, Some((ALT, Key::ArrowUp))),
             TabOrder => ("command-tab-order", Icon::ListOrdered, Some((CTRL_SHIFT, Key::T))),
+            ConnectTool => ("command-connect-tool", Icon::Cable, Some((NONE, Key::F4))),
+            NewConnection => ("command-new-connection", Icon::Plus, None),
 
             InsertLine { axis: Axis::Rows, after: false } => ("command-row-above", Icon::BetweenHorizontalStart, None),
             InsertLine { axis: Axis::Rows, after: true } => ("command-row-below", Icon::BetweenHorizontalEnd, None),
@@ -267,6 +273,7 @@ impl Command {
             DuplicateForm => ("command-duplicate-form", Icon::Files, None),
             DeleteForm => ("command-delete-form", Icon::FileX, None),
             Images => ("command-images", Icon::Images, None),
+            Lists => ("command-lists", Icon::Database, None),
             Settings => ("command-settings", Icon::Settings, Some((CTRL, Key::Comma))),
             Strict => ("command-strict", Icon::ShieldCheck, None),
             Compile => ("command-compile", Icon::Package, Some((CTRL, Key::B))),
@@ -322,13 +329,13 @@ impl Command {
         let can_select = has_form && matches!(session.view, View::Design | View::Source);
         match self {
             Save | SaveAs | Export | CloseProject | Show(_) | Dock(_) | NextForm | ShowGrid | Snap | NewForm
-            | Images | Compile => true,
+            | Images | Lists | Compile => true,
             Undo => session.project.done_steps().len() > 0,
             Redo => session.project.undone_steps().len() > 0,
             Settings | Strict => session.project.settings().is_some(),
             CloseForm => session.current.is_some(),
-            RenameForm | DuplicateForm | DeleteForm | OpenInBrowser | Add(_) => has_form,
-            Zoom(_) | ZoomToFit | SpaceTool | TabOrder => is_drawing,
+            RenameForm | DuplicateForm | DeleteForm | OpenInBrowser | Add(_) | NewConnection => has_form,
+            Zoom(_) | ZoomToFit | SpaceTool | TabOrder | ConnectTool => is_drawing,
             Paste | PasteHere | SelectAll | SelectParent | SelectNext { .. } | EditProperties => can_select,
             Cut | Copy | EditLabel => can_select && !session.selection.is_empty(),
             _ => can_select && edit_for(self, session).is_some(),

@@ -2,6 +2,7 @@
 
 use egui::Id;
 use jbml_i18n::t;
+use jbml_model::catalog::Kind;
 use jbml_model::catalog::properties::FORM_NAME;
 use jbml_model::project::{Address, Form, Project};
 
@@ -100,7 +101,7 @@ impl OptionLines {
             actions.edit(Edit::new(t!("step-paste-options"), move |transaction| {
                 let children = transaction.element(owner).into_iter().flat_map(|owner| owner.children());
                 let old: Vec<_> = children
-                    .filter(|child| chosen == 0 && child.kind().is_some())
+                    .filter(|child| chosen == 0 && (child.is(Kind::Option) || child.is(Kind::OptGroup)))
                     .map(|child| owner.to(child.id()))
                     .collect();
                 transaction.add_options(owner, None, &lines).and_then(|_| transaction.delete(&old))

@@ -19,7 +19,14 @@ pub fn modal<R>(ctx: &egui::Context, title: &str, width: f32, contents: impl FnO
         ui.add_space(6.0);
         contents(ui)
     });
-    (shown.inner, !shown.any_popup_open && ctx.input_mut(|input| input.consume_key(Modifiers::NONE, Key::Escape)))
+    // Esc in a field first leaves the field, as it does in the sheet.
+    let was_typing = ctx.data_mut(|data| data.remove_temp::<bool>(id.with("typing"))) == Some(true);
+    let is_typing = crate::commands::Keyboard::is_in_property(ctx);
+    ctx.data_mut(|data| data.insert_temp(id.with("typing"), is_typing));
+    (
+        shown.inner,
+        !shown.any_popup_open && !was_typing && ctx.input_mut(|input| input.consume_key(Modifiers::NONE, Key::Escape)),
+    )
 }
 
 /// The height that a dialog's scrolling part may have.
@@ -55,4 +62,18 @@ pub fn ask(ctx: &egui::Context, title: &str, text: &str, labels: &[String]) -> O
         buttons(ui, labels, true)
     });
     (chosen.is_some() || escaped).then_some(chosen)
+}
+
+/// The one button of a dialog whose changes are made at once. Enter in one of its fields only ends the typing.
+pub fn done_button(ui: &mut Ui) -> bool {
+    ui.add_space(12.0);
+    widgets::line(ui, 30.0, |ui| {
+        widgets::from_right(ui, |ui| ui.add(Button::primary(jbml_i18n::t!("done")).height(30.0)).clicked())
+    })
+}
+
+/// The heading of a part of a dialog, by its message's key.
+pub fn heading(ui: &mut Ui, key: &str) {
+    ui.add_space(4.0);
+    ui.label(RichText::new(jbml_i18n::t!(key)).font(look::text(12.0, Weight::Bold)).color(tokens(ui).muted));
 }

@@ -1,18 +1,23 @@
 //! Every modal dialog. The short questions are here; those with fields have their own files.
 
 mod commands;
+mod connection;
 mod entry;
 mod frame;
 mod help;
 mod images;
+mod lists;
 mod picker;
 mod project;
 
 use jbml_i18n::t;
 use jbml_model::project::Outside;
 
+pub use connection::ConnectionDialog;
 pub use entry::{Naming, OptionLines};
 use frame::ask;
+pub use frame::{body_height, buttons, heading, modal};
+pub use lists::ListEditor;
 pub use picker::{Picker, Request, Wanted};
 
 use crate::app::{Action, Leave, Offer, Purpose};
@@ -43,6 +48,9 @@ pub enum Dialog {
     OptionLines(OptionLines),
     /// To choose one for a property, or with none to look after them.
     Images(Option<Target>),
+    Rule(crate::rules::RuleDialog),
+    Connection(ConnectionDialog),
+    Lists(ListEditor),
     Settings,
     Export(project::ExportChoice),
     Commands(commands::CommandPalette),
@@ -70,6 +78,11 @@ impl Dialog {
             (Self::Settings, Some(session)) => {
                 project::settings(ctx, &mut crate::app::Context { session, preferences, tool, actions })
             }
+            (Self::Rule(rule), Some(session)) => rule.show(ctx, session, actions),
+            (Self::Connection(connection), Some(session)) => {
+                connection.show(ctx, &mut crate::app::Context { session, preferences, tool, actions })
+            }
+            (Self::Lists(lists), Some(session)) => lists.show(ctx, session, actions),
             (Self::Export(choice), _) => choice.show(ctx, actions),
             (question, session) => {
                 let Some(action) =

@@ -1,14 +1,14 @@
 //! The project's settings, and the choice of what to export.
 
-use egui::{RichText, Ui};
+use egui::Ui;
 use jbml_compiler::site::Export;
 use jbml_i18n::t;
 use jbml_model::catalog::Kind::{self, DynamicLocation, JfLocation, Location, StaticLocation, Workspace};
 use jbml_model::catalog::properties::{LOCALE, MODE, NAME, PHYSICAL, VIRTUAL};
 
-use super::frame::{body_height, buttons, modal};
+use super::frame::{body_height, buttons, done_button, heading, modal};
 use crate::app::{Action, Actions, Context, Purpose};
-use crate::look::{self, Weight, tokens};
+use crate::look;
 use crate::properties::{Binding, row};
 use crate::widgets;
 
@@ -19,16 +19,11 @@ const LOCATIONS: [(&str, &[Kind]); 3] = [
     ("settings-jf", &[Workspace, JfLocation]),
 ];
 
-fn heading(ui: &mut Ui, key: &str) {
-    ui.add_space(4.0);
-    ui.label(RichText::new(t!(key)).font(look::text(12.0, Weight::Bold)).color(tokens(ui).muted));
-}
-
 /// Each change is made at once, and can be undone like any other.
 pub fn settings(ctx: &egui::Context, cx: &mut Context) -> bool {
     let (session, Some(settings)) = (cx.session, cx.session.project.settings()) else { return false };
     let bind = |path, property| Binding::nested(session, &[settings], path, property);
-    let (chosen, escaped) = modal(ctx, &t!("settings-title"), 760.0, |ui| {
+    let (is_done, escaped) = modal(ctx, &t!("settings-title"), 760.0, |ui| {
         egui::ScrollArea::vertical()
             .max_height(body_height(ui, 520.0))
             .min_scrolled_height(body_height(ui, 520.0))
@@ -65,11 +60,9 @@ pub fn settings(ctx: &egui::Context, cx: &mut Context) -> bool {
                     right.vertical(|ui| widgets::note(ui, t!("settings-locations-note")));
                 });
             });
-        // Enter in a field only ends the typing.
-        buttons(ui, &[t!("done")], true)
-            .filter(|_| !ui.input(|input| input.key_pressed(egui::Key::Enter)) || ui.memory(|m| m.focused().is_some()))
+        done_button(ui)
     });
-    chosen.is_none() && !escaped
+    !is_done && !escaped
 }
 
 #[derive(Default)]

@@ -2,7 +2,7 @@
 
 use egui::Align2;
 use jbml_compiler::layout::row_height;
-use jbml_compiler::plan::{Control, Detail};
+use jbml_compiler::plan::{Control, Detail, MOVE_WIDTH, Total};
 use jbml_i18n::t;
 use jbml_model::geometry::Rect;
 
@@ -16,24 +16,29 @@ pub struct DataGrid<'a> {
     rows: usize,
     header: i32,
     pitch: i32,
-    /// The side of a row's button, and the height of the one that adds a row. Zero where the rows are fixed.
-    button: i32,
+    /// The height of buttons, and of the rows for adding and for totals.
+    line: i32,
+    can_add: bool,
+    can_reorder: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RowButton {
+    Up,
+    Down,
+    Remove,
 }
 
 impl<'a> DataGrid<'a> {
     pub fn new(pen: &Pen, table: &'a Control, rect: Rect, rows: usize) -> Self {
-        let (header, button) = match table.detail {
-            Detail::DataTable { header_height, actions_width, .. } => (header_height, actions_width),
-            _ => (0, 0),
+        let (header, can_add, can_reorder) = match table.detail {
+            Detail::DataTable { header_height, min_rows, max_rows, reorder, .. } => {
+                (header_height, min_rows < max_rows, reorder)
+            }
+            _ => (0, false, false),
         };
-        Self {
-            table,
-            grid: table.parts.field.moved(rect.x, rect.y),
-            rows,
-            header,
-            pitch: row_height(table, &pen.metrics),
-            button,
-        }
+        let (grid, pitch) = (table.parts.field.moved(rect.x, rect.y), row_height(table, &pen.metrics));
+        Self { table, grid, rows, header, pitch, line: pen.metrics.field, can_add, can_reorder }
     }
 
     pub fn is_stacked(&self) -> bool {
@@ -52,29 +57,54 @@ impl<'a> DataGrid<'a> {
         self.in_row(column, column.parts.field, row)
     }
 
-    pub fn remove_button(&self, row: usize) -> Option<Rect> {
+    /// A row's buttons, from the left.
+    pub fn buttons(&self, row: usize) -> Vec<(RowButton, Rect)> {
         let (row, inset) = (self.row(row), if self.is_stacked() { 12 } else { 0 });
-        (self.button > 0).then(|| {
-            Rect::new(row.right() - self.button - inset, row.bottom() - self.button - inset, self.button, self.button)
-        })
+        let widths = [
+            (RowButton::Up, self.can_reorder, MOVE_WIDTH),
+            (RowButton::Down, self.can_reorder, MOVE_WIDTH),
+            (RowButton::Remove, self.can_add, self.line),
+        ];
+        let present = widths.into_iter().filter(|&(_, is_there, _)| is_there);
+        let mut x = row.right() - inset - present.clone().map(|(.., width)| width).sum::<i32>();
+        let placed = present.map(|(button, _, width)| {
+            x += width;
+            (button, Rect::new(x - width, row.bottom() - self.line - inset, width, self.line))
+        });
+        placed.collect()
     }
 
     pub fn add_button(&self) -> Option<Rect> {
-        (self.button > 0).then(|| Rect { height: self.button, ..self.row(self.rows) })
+        self.can_add.then(|| Rect { height: self.line, ..self.row(self.rows) })
     }
 
-    /// The heading, the lines and the buttons.
-    pub fn paint(&self, pen: &Pen) {
+    /// Each total's line: one for all, or when stacked one for each.
+    fn totals(&self) -> impl Iterator<Item = (&Control, Total, Rect)> {
+        let first = Rect { height: self.line, ..self.row(self.rows) }.moved(0, i32::from(self.can_add) * self.line);
+        self.table.totalled().zip(0..).map(move |((column, total), index)| {
+            (column, total, first.moved(0, if self.is_stacked() { index * self.line } else { 0 }))
+        })
+    }
+
+    /// The heading, the lines, the buttons and the totals.
+    pub fn paint(&self, pen: &Pen, total_of: impl Fn(&Control) -> String) {
         let (c, grid, body_bottom) = (pen.colors, self.grid, self.row(self.rows).y);
-        let whole = Rect { height: body_bottom + self.button - grid.y, ..grid };
+        let last = self.totals().map(|(.., line)| line).last().or(self.add_button());
+        let whole = Rect { height: last.map_or(body_bottom, Rect::bottom) - grid.y, ..grid };
         pen.rounded(whole, Some(c.surface), None);
         pen.rounded(Rect { height: self.header, ..grid }, Some(c.subtle), None);
         let columns = || self.table.children.iter().filter(|column| column.takes_room());
         let title = Type { weight: Weight::Medium, ..pen.paragraph() };
         for row in (0..=self.rows).filter(|&row| self.row(row).y < whole.bottom() && pen.sees(self.row(row))) {
             pen.shape(Rect { height: i32::from(self.row(row).y > grid.y), ..self.row(row) }, 0, Some(c.line), None);
-            if let Some(button) = self.remove_button(row).filter(|_| row < self.rows) {
-                pen.icon(button.x + button.width / 2, button.y + button.height / 2, Icon::X, 14, c.muted);
+            for (button, place) in self.buttons(row).into_iter().filter(|_| row < self.rows) {
+                pen.icon(
+                    place.x + place.width / 2,
+                    place.y + place.height / 2,
+                    [Icon::ChevronUp, Icon::ChevronDown, Icon::X][button as usize],
+                    14,
+                    c.muted,
+                );
             }
             for column in columns().filter(|_| self.is_stacked() && row < self.rows) {
                 pen.text(self.in_row(column, column.parts.label, row), &pen.starred(column), title);
@@ -97,6 +127,25 @@ impl<'a> DataGrid<'a> {
                 pen.padded(button),
                 &format!("+ {}", t!("form-add-row")),
                 Type { weight: Weight::Medium, color: c.link, ..pen.plain() },
+            );
+        }
+        for (column, total, line) in self.totals() {
+            pen.shape(Rect { height: 1, ..line }, 0, Some(c.line), None);
+            let place = pen.padded(if self.is_stacked() {
+                line
+            } else {
+                Rect { x: grid.x + column.rect.x, width: column.rect.width, ..line }
+            });
+            let caption = if self.is_stacked() {
+                format!("{} {}", pen.words(&column.label), total.caption())
+            } else {
+                total.caption()
+            };
+            pen.text(place, &caption, Type { color: c.muted, ..pen.plain() });
+            pen.text(
+                place,
+                &total_of(column),
+                Type { weight: Weight::Bold, align: Align2::RIGHT_CENTER, ..pen.plain() },
             );
         }
         pen.rounded(whole, None, Some(c.line));

@@ -18,7 +18,7 @@ use jbml_model::catalog::Kind;
 use jbml_model::geometry::Rect;
 use jbml_model::project::Project;
 
-pub use data_table::DataGrid;
+pub use data_table::{DataGrid, RowButton};
 pub use fields::{Answer, slider_range};
 pub use pictures::Pictures;
 pub use sketch::Sketch;

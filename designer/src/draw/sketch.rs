@@ -39,7 +39,7 @@ impl Sketch<'_> {
             }
             Detail::DataTable { rows, .. } if pen.sees(rect) => {
                 let grid = DataGrid::new(pen, control, rect, rows);
-                grid.paint(pen);
+                grid.paint(pen, |_| "ƒ".to_owned());
                 for column in control.children.iter().filter(|column| column.takes_room()) {
                     (0..rows).for_each(|row| input(pen, column, grid.cell(column, row), true));
                 }

@@ -25,7 +25,7 @@ pub fn toolbar(ui: &mut Ui, cx: &mut Context, is_writing: bool) {
         vec![Command::NewForm, Command::Open, Command::Save],
         vec![Command::Undo, Command::Redo],
         aligning.filter(|_| bar.width() >= ROOMY).collect(),
-        vec![Command::Tidy, Command::SpaceTool, Command::TabOrder],
+        vec![Command::Tidy, Command::SpaceTool, Command::TabOrder, Command::ConnectTool],
     ];
     let mut commander = cx.commander();
     widgets::line(ui, bar.height(), |ui| {

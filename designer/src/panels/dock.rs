@@ -13,6 +13,7 @@ use crate::widgets::{self, Row, TabItem};
 pub enum DockTab {
     #[default]
     Problems,
+    Connections,
     History,
     Find,
 }
@@ -35,6 +36,7 @@ impl Dock {
         let count = cx.session.diagnostics.value.len();
         let tabs = [
             (DockTab::Problems, t!("dock-problems-count", count = count)),
+            (DockTab::Connections, t!("dock-connections")),
             (DockTab::History, t!("dock-history")),
             (DockTab::Find, t!("dock-find")),
         ];
@@ -45,6 +47,7 @@ impl Dock {
         }
         match self.tab {
             DockTab::Problems => problems::show(ui, cx),
+            DockTab::Connections => super::connections::show(ui, cx, strip),
             DockTab::History => self.history(ui, cx),
             DockTab::Find => self.find.show(ui, cx, strip),
         }

@@ -39,7 +39,7 @@ impl Find {
             widgets::select_all(ui, id, &self.query);
         }
         let place = Rect::from_x_y_ranges(
-            (strip.right() - 300.0).max(strip.left() + 230.0)..=strip.right() - 8.0,
+            (strip.right() - 300.0).max(strip.left() + 320.0)..=strip.right() - 8.0,
             strip.y_range(),
         )
         .translate(egui::vec2(0.0, -0.5));

@@ -1,6 +1,7 @@
 //! The panels around the canvas.
 
 mod bars;
+mod connections;
 mod dock;
 mod find;
 mod notice;

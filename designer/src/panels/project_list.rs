@@ -2,10 +2,12 @@
 
 use egui::{Id, Rect, Ui, vec2};
 use jbml_i18n::t;
+use jbml_model::project::{IMAGES, LISTS};
 
 use crate::app::{Action, Context, Purpose};
 use crate::arrange::adding::New;
 use crate::commands::{Command, Entry};
+use crate::dialogs::{Dialog, ListEditor};
 use crate::look::{Icon, PAD, tokens};
 use crate::session::{Tab, View};
 use crate::widgets::{self, Button, Row};
@@ -34,6 +36,14 @@ pub fn show(ui: &mut Ui, cx: &mut Context) {
                 response.dnd_set_drag_payload(New::Image(name.to_owned()));
                 if response.on_hover_text(t!("project-image-hint")).clicked() {
                     cx.actions.run(Command::Images);
+                }
+            }
+        }
+        if heading(ui, cx, "lists-title", Some((Command::Lists.label(), Action::Run(Command::Lists)))) {
+            for name in cx.session.project.list_names() {
+                let row = Row { label: &name, icon: Some(Command::Lists.icon()), indent: 8.0, ..Row::default() };
+                if row.show(ui, Id::unique(("list row", &name))).0.clicked() {
+                    cx.actions.push(Action::Show(Dialog::Lists(ListEditor::new(&name))));
                 }
             }
         }
@@ -94,7 +104,7 @@ fn forms(ui: &mut Ui, cx: &mut Context) {
 fn other_files(ui: &mut Ui, cx: &mut Context) {
     let session = cx.session;
     let others = session.project.files().filter(|file| {
-        file.forms().next().is_none() && file.error().is_none() && file.under(jbml_model::project::IMAGES).is_none()
+        file.forms().next().is_none() && file.error().is_none() && file.under(IMAGES).or(file.under(LISTS)).is_none()
     });
     for file in others {
         let tab = Tab { file: file.id, form: 0 };

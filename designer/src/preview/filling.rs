@@ -9,9 +9,9 @@ use jbml_compiler::state::Slot;
 use jbml_i18n::t;
 use jbml_model::geometry::Rect;
 
-use super::{Fill, Layout, message_room};
+use super::fill::{Fill, Layout, message_room};
 use crate::app::{Action, Actions};
-use crate::draw::{DataGrid, Pen};
+use crate::draw::{DataGrid, Pen, RowButton};
 use crate::look::{Icon, color};
 use crate::panels::Notice;
 use crate::widgets;
@@ -38,7 +38,7 @@ impl Filling<'_> {
             if self.is_near(rect)
                 || self.fill.focus.as_ref().is_some_and(|slot| keys_within(control).contains(&*slot.key))
             {
-                self.control(control, rect);
+                self.control(&self.fill.live(control, &Slot::of(&control.key)), rect);
             }
         }
     }
@@ -62,12 +62,11 @@ impl Filling<'_> {
         }
         match &control.detail {
             Detail::Button { action, disabled: false, .. } if self.press(id, rect, Role::Button, &label).clicked() => {
+                self.fill.change().click(&control.key);
                 match action {
                     ButtonAction::Submit => self.fill.submit(Some(&control.key)),
-                    ButtonAction::Reset => *self.fill = Fill::new(self.fill.state.plan(), &self.fill.arguments),
-                    ButtonAction::Plain => {
-                        self.actions.push(Action::Notify(Notice::success(t!("preview-pressed", name = &label))))
-                    }
+                    ButtonAction::Reset => self.fill.reset(),
+                    ButtonAction::Plain => {}
                 }
             }
             Detail::Link(link) if self.press(id, rect, Role::Link, &label).clicked() => follow(pen, link, self.actions),
@@ -134,7 +133,9 @@ impl Filling<'_> {
             .focus
             .as_ref()
             .and_then(|slot| control.children.iter().position(|page| keys_within(page).contains(&*slot.key)));
-        let open = holding_focus.or(self.fill.pages.get(&control.key).copied()).unwrap_or(0);
+        let open = holding_focus
+            .or_else(|| control.children.iter().position(|page| self.fill.pages.get(&control.key) == Some(&page.key)))
+            .unwrap_or(0);
         let (id, mut wanted) = (Id::unique(("preview tabs", &control.key)), open);
         self.pen.tabs(control, rect, open);
         for (index, (page, header)) in control.children.iter().zip(headers).enumerate() {
@@ -169,46 +170,54 @@ impl Filling<'_> {
                 break;
             }
         }
-        if self.fill.pages.insert(control.key.clone(), wanted).unwrap_or(0) != wanted {
+        self.fill.pages.extend(control.children.get(wanted).map(|page| (control.key.clone(), page.key.clone())));
+        if wanted != open {
             self.ui.request_repaint();
         }
     }
 
     fn data_table(&mut self, control: &Control, rect: Rect) {
-        let Detail::DataTable { rows: planned, .. } = control.detail else { return };
         let (pen, key, rows) = (self.pen, &*control.key, self.fill.state.rows(&control.key));
         let (grid, id) = (DataGrid::new(pen, control, rect, rows), Id::unique(("preview table", key)));
-        let mut moved = Control { children: Vec::new(), ..control.clone() };
-        moved.parts.help.y += (rows as i32 - planned as i32) * jbml_compiler::layout::row_height(control, &pen.metrics);
-        pen.chrome(&moved, rect);
-        grid.paint(pen);
-        let mut removed = None;
+        let is_enabled = self.fill.state.is_enabled(&Slot::of(key));
+        pen.chrome(control, rect);
+        grid.paint(pen, |column| self.fill.state.total(&column.key).unwrap_or_default());
+        let mut pressed = None;
         for row in 0..rows {
             for column in control.children.iter().filter(|column| column.takes_room()) {
                 let (slot, cell) = (Slot::cell(&column.key, row), grid.cell(column, row));
-                if self.is_near(cell) || self.fill.focus.as_ref() == Some(&slot) {
-                    self.input(column, &slot, cell, !grid.is_stacked());
+                if (self.is_near(cell) || self.fill.focus.as_ref() == Some(&slot)) && self.fill.state.is_visible(&slot)
+                {
+                    self.input(&self.fill.live(column, &slot), &slot, cell, !grid.is_stacked());
                 }
             }
-            let name = t!("preview-remove-row", row = row + 1);
-            if grid
-                .remove_button(row)
-                .filter(|&place| self.is_near(place))
-                .is_some_and(|place| self.press(id.with(row), place, Role::Button, &name).clicked())
-            {
-                removed = Some(row);
+            for (button, place) in grid.buttons(row) {
+                let name = match button {
+                    RowButton::Up => "preview-row-up",
+                    RowButton::Down => "preview-row-down",
+                    RowButton::Remove => "preview-remove-row",
+                };
+                if is_enabled
+                    && self.is_near(place)
+                    && self.press(id.with((row, name)), place, Role::Button, &t!(name, row = row + 1)).clicked()
+                {
+                    pressed = Some((button, row));
+                }
             }
         }
-        if grid.add_button().is_some_and(|place| self.press(id, place, Role::Button, &t!("form-add-row")).clicked())
-            && self.fill.state.add_row(key)
-        {
-            let first = control.children.iter().find(|column| column.takes_room());
-            (self.fill.layout, self.fill.focus) = (None, first.map(|column| Slot::cell(&column.key, rows)));
-        } else if removed.is_some_and(|row| self.fill.state.remove_row(key, row)) {
-            self.fill
-                .visited
-                .retain(|slot| slot.row < removed || control.children.iter().all(|column| column.key != slot.key));
-            self.fill.layout = None;
+        let adds = grid
+            .add_button()
+            .is_some_and(|place| is_enabled && self.press(id, place, Role::Button, &t!("form-add-row")).clicked());
+        if adds && self.fill.change().add_row(key) {
+            self.fill.focus =
+                control.children.iter().find(|column| column.takes_room()).map(|column| Slot::cell(&column.key, rows));
+        } else if let Some((button, row)) = pressed {
+            match button {
+                RowButton::Up => self.fill.change().move_row(key, row, row.saturating_sub(1)),
+                RowButton::Down => self.fill.change().move_row(key, row, row + 1),
+                RowButton::Remove => self.fill.change().remove_row(key, row),
+            };
+            self.fill.visited.retain(|slot| control.children.iter().all(|column| column.key != slot.key));
         }
     }
 }

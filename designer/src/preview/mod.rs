@@ -1,25 +1,25 @@
 //! The Preview view: the Plan, to be filled in and submitted under the compiler's own rules.
 
 mod calendar;
+mod fill;
 mod filling;
-mod growth;
 mod inputs;
 mod side;
 
-use std::collections::{HashMap, HashSet};
-use std::rc::Rc;
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use egui::{Sense, Ui, vec2};
-use jbml_compiler::layout::{reflow, row_height};
-use jbml_compiler::plan::{Control, Detail, Plan, TextStyle};
-use jbml_compiler::state::{FormState, Slot, Upload, Value};
+use jbml_compiler::state::{Effect, Slot, Upload, Value};
+use jbml_i18n::t;
 use jbml_model::geometry::Rect;
 use jbml_model::project::Address;
 
-use crate::app::Context;
+use crate::app::{Action, Context};
 use crate::draw::{Lens, Pen};
-use crate::session::Scene;
+use crate::panels::Notice;
+use crate::session::{Scene, Session};
+use fill::Fill;
 
 const MARGIN: f32 = 28.0;
 
@@ -39,31 +39,6 @@ pub struct Preview {
     fill: Option<Fill>,
 }
 
-/// One filling-in of one form.
-struct Fill {
-    state: FormState,
-    arguments: Vec<String>,
-    /// The inputs that have been left, and so show their errors. After a submit, all do.
-    visited: HashSet<Slot>,
-    has_submitted: bool,
-    /// The page showing in each set of tabs, by its key.
-    pages: HashMap<String, usize>,
-    /// The input to give the keyboard to.
-    focus: Option<Slot>,
-    /// What the last submit came to: the entries, or the number of errors.
-    outcome: Option<Result<Vec<(String, String)>, usize>>,
-    /// The errors on show, and the Plan with room for them. None when it must be made again.
-    layout: Option<Rc<Layout>>,
-}
-
-struct Layout {
-    device: Device,
-    plan: Plan,
-    errors: HashMap<Slot, String>,
-    /// What is said under a control, by its key.
-    messages: HashMap<String, String>,
-}
-
 impl Device {
     const ALL: [Self; 3] = [Self::Desktop, Self::Tablet, Self::Phone];
 
@@ -76,94 +51,15 @@ impl Device {
     }
 }
 
-impl Fill {
-    fn new(plan: &Arc<Plan>, arguments: &[String]) -> Self {
-        Self {
-            state: FormState::new(plan.clone(), arguments),
-            arguments: arguments.to_vec(),
-            visited: HashSet::new(),
-            has_submitted: false,
-            pages: HashMap::new(),
-            focus: None,
-            outcome: None,
-            layout: None,
-        }
-    }
-
-    fn set(&mut self, slot: &Slot, value: Value) {
-        self.state.set(slot, value);
-        self.layout = None;
-    }
-
-    fn visit(&mut self, slot: &Slot) {
-        self.visited.insert(slot.clone());
-        self.layout = None;
-    }
-
-    /// Keeps the values to show, or shows every error with the keyboard on the first.
-    fn submit(&mut self, button: Option<&str>) {
-        let errors = self.state.errors();
-        self.outcome = Some(if errors.is_empty() { Ok(self.state.entries(button)) } else { Err(errors.len()) });
-        (self.has_submitted, self.layout) = (true, None);
-        self.focus = errors.into_iter().map(|error| error.slot).next();
-    }
-
-    fn layout(&mut self, device: Device) -> Rc<Layout> {
-        if let Some(layout) = self.layout.as_ref().filter(|layout| layout.device == device) {
-            return layout.clone();
-        }
-        let shown =
-            self.state.errors().into_iter().filter(|error| self.has_submitted || self.visited.contains(&error.slot));
-        let shown: Vec<_> = shown.map(|error| (error.slot, error.message)).collect();
-        let mut plan = reflow(self.state.plan(), device.width());
-        let mut messages: HashMap<_, _> =
-            shown.iter().rev().map(|(slot, message)| (slot.key.clone(), message.clone())).collect();
-        // A data table says the first of its cells' errors under itself.
-        for (table, _) in plan.placed().filter(|(control, _)| matches!(control.detail, Detail::DataTable { .. })) {
-            let first = shown.iter().find_map(|(slot, message)| {
-                Some((table.children.iter().find(|column| column.key == slot.key)?, slot.row?, message))
-            });
-            if let Some((column, row, message)) = first {
-                let text = jbml_i18n::t!(
-                    "preview-cell-error",
-                    column = column.label.fill(&self.arguments),
-                    row = row + 1,
-                    message = message
-                );
-                messages.entry(table.key.clone()).or_insert(text);
-            }
-        }
-        let (metrics, small) = (plan.theme.metrics(), TextStyle::small(&plan.theme));
-        growth::grow(&mut plan, &|control: &Control| {
-            let message = messages
-                .get(&control.key)
-                .map_or(0, |message| small.height(message, message_room(control).1) + metrics.label_gap);
-            match control.detail {
-                Detail::DataTable { rows, .. } => {
-                    message + (self.state.rows(&control.key) as i32 - rows as i32) * row_height(control, &metrics)
-                }
-                _ => message,
-            }
-        });
-        self.layout.insert(Rc::new(Layout { device, plan, errors: shown.into_iter().collect(), messages })).clone()
-    }
-}
-
-/// Where under a control its error starts, and how wide it may be.
-fn message_room(control: &Control) -> (i32, i32) {
-    let left = control.parts.help.x;
-    (left, (control.rect.width - left).max(120))
-}
-
 impl Preview {
-    fn fill(&mut self, scene: &Scene) -> &mut Fill {
+    fn fill(&mut self, session: &Session, scene: &Scene) -> &mut Fill {
         let arguments = self.arguments.entry(scene.plan.address).or_default();
         let is_current = |fill: &Fill| {
             (Arc::ptr_eq(fill.state.plan(), &scene.plan) || *fill.state.plan() == scene.plan)
                 && fill.arguments == *arguments
         };
         self.fill = self.fill.take().filter(is_current);
-        self.fill.get_or_insert_with(|| Fill::new(&scene.plan, arguments))
+        self.fill.get_or_insert_with(|| Fill::new(&session.project, &scene.plan, arguments))
     }
 
     pub fn upload(&mut self, slot: &Slot, name: String, size: u64) {
@@ -185,8 +81,8 @@ impl Preview {
 
     pub fn show(&mut self, ui: &mut Ui, cx: &mut Context, scene: &Scene) {
         let device = self.device;
-        let fill = self.fill(scene);
-        let (layout, arguments) = (fill.layout(device), fill.arguments.clone());
+        let fill = self.fill(cx.session, scene);
+        let (layout, arguments) = (fill.layout(device.width()), fill.arguments.clone());
         let plan = &layout.plan;
         // A screen wider than the form shows it in the middle, as the stand-alone page does.
         let screen = if device == Device::Desktop { plan.width } else { device.width() } as f32;
@@ -212,8 +108,30 @@ impl Preview {
         });
         // An input that cannot take the keyboard is not asked again.
         fill.focus.take_if(|slot| Some(&*slot) == wanted_focus.as_ref());
-        if fill.layout.is_none() || fill.focus.is_some() {
+        let effects = fill.state.take_effects();
+        if !fill.is_laid_out() || fill.focus.is_some() || !effects.is_empty() {
             ui.request_repaint();
+        }
+        effects.into_iter().for_each(|effect| self.play(effect, cx));
+    }
+
+    /// Does what a slot asks of the page around the form, or says that it was asked.
+    fn play(&mut self, effect: Effect, cx: &mut Context) {
+        let Some(fill) = &mut self.fill else { return };
+        match effect {
+            Effect::Focus(slot) => fill.focus = Some(slot),
+            Effect::Submit => fill.submit(None),
+            Effect::OpenForm { name, parameters } => {
+                let Some(form) = cx.session.project.form_named(&name) else { return };
+                self.arguments.insert(form.address, parameters);
+                cx.actions.push(Action::OpenTab(cx.session.tab_of(form.address)));
+            }
+            Effect::Call { handler, call } => cx.actions.push(Action::Notify(Notice::success(t!(
+                "preview-call",
+                handler = handler,
+                value = call.value
+            )))),
+            Effect::Failure(reason) => cx.actions.push(Action::Notify(Notice::failure(&reason))),
         }
     }
 }

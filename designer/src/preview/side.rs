@@ -1,13 +1,14 @@
 //! The panel beside the preview: the screen's width, the form's parameters, and what was submitted.
 
-use egui::{Id, RichText, Ui, vec2};
+use egui::{Id, RichText, Ui};
 use jbml_i18n::t;
 use jbml_model::text::{Piece, pieces};
 
 use super::{Device, Preview};
-use crate::app::Context;
+use crate::app::{Action, Context};
 use crate::look::{self, CONTROL, Icon, PAD, Weight, tokens};
-use crate::session::{Scene, Session};
+use crate::panels::Notice;
+use crate::session::{Edit, Run, Scene, Session};
 use crate::widgets::{self, Button, Field};
 
 /// The highest parameter that the form uses.
@@ -51,8 +52,19 @@ impl Preview {
                 if widgets::section(ui, Id::unique("preview parameters"), &t!("list-parameters")) {
                     self.parameters(ui, scene, parameter_count(cx.session, scene));
                 }
+                if widgets::section(ui, Id::unique("preview sample"), &t!("preview-sample")) {
+                    self.sample(ui, cx, scene);
+                }
                 if widgets::section(ui, Id::unique("preview submitted"), &t!("form-preview-submitted")) {
-                    self.submitted(ui, scene);
+                    self.submitted(ui, cx.session, scene);
+                }
+                if widgets::section(ui, Id::unique("preview answers"), &t!("preview-answers")) {
+                    let width = self.device.width();
+                    let answers = RichText::new(&self.fill(cx.session, scene).layout(width).answers).font(look::code());
+                    widgets::card(ui).show(ui, |ui| {
+                        ui.set_width(ui.available_width());
+                        ui.add(egui::Label::new(answers).wrap().selectable(true));
+                    });
                 }
             });
         });
@@ -66,23 +78,47 @@ impl Preview {
         }
         for (index, argument) in arguments.iter_mut().enumerate() {
             let name = t!("parameter", number = index + 1);
-            widgets::line(ui, CONTROL, |ui| {
-                let (rect, _) = ui.allocate_exact_size(vec2(86.0, CONTROL), egui::Sense::hover());
-                widgets::paint_line(
-                    ui.painter(),
-                    rect,
-                    egui::Align2::LEFT_CENTER,
-                    &name,
-                    widgets::body(),
-                    tokens(ui).text,
-                );
+            crate::properties::titled(ui, &name, 92.0, |ui| {
                 Field::new(Id::unique(("preview parameter", index)), &name).show(ui, argument);
             });
         }
     }
 
-    fn submitted(&mut self, ui: &mut Ui, scene: &Scene) {
-        let fill = self.fill(scene);
+    /// A JSON record to fill the form with. It is kept in the side file, so the whole team has it.
+    fn sample(&mut self, ui: &mut Ui, cx: &mut Context, scene: &Scene) {
+        let (form, id, width) = (scene.plan.address, Id::unique("sample data"), self.device.width());
+        let keep = |text: String| {
+            Edit::new(t!("step-set", property = t!("preview-sample")), move |t| t.set_sample(form, &text))
+        };
+        let (mut text, name, hint) =
+            (cx.session.project.sample(form), t!("preview-sample-json"), t!("preview-sample-hint"));
+        let field = egui::ScrollArea::vertical()
+            .max_height(130.0)
+            .show(ui, |ui| Field { rows: 2, code: true, hint: &hint, ..Field::new(id, &name) }.show(ui, &mut text));
+        if field.inner.changed() {
+            cx.actions.edit(keep(text.clone()).in_run(Run::Joining(id)));
+        }
+        let (record, fill) = (serde_json::from_str::<serde_json::Value>(&text), self.fill(cx.session, scene));
+        if let Some(error) = record.as_ref().err().filter(|_| !text.trim().is_empty()) {
+            widgets::refusal(ui, &error.to_string());
+        }
+        ui.horizontal(|ui| {
+            if let (true, Ok(record)) =
+                (ui.add(Button::new(t!("preview-load")).enabled(record.is_ok())).clicked(), &record)
+            {
+                let refused = fill.change().load(record);
+                let notice =
+                    (!refused.is_empty()).then(|| Notice::warning(t!("preview-refused", names = refused.join(", "))));
+                cx.actions.extend(notice.map(Action::Notify));
+            }
+            if ui.add(Button::link(t!("preview-keep"))).clicked() {
+                cx.actions.edit(keep(fill.layout(width).answers.clone()));
+            }
+        });
+    }
+
+    fn submitted(&mut self, ui: &mut Ui, session: &Session, scene: &Scene) {
+        let fill = self.fill(session, scene);
         match &fill.outcome {
             None => drop(widgets::note(ui, t!("preview-not-submitted"))),
             Some(Err(count)) => drop(widgets::refusal(ui, &t!("preview-errors", count = *count))),

@@ -2,6 +2,7 @@
 
 use egui::Id;
 use jbml_i18n::t;
+use jbml_model::catalog::properties::{LABEL, LIST, LOCKED};
 use jbml_model::catalog::{Kind, Property};
 use jbml_model::project::{Address, Transaction};
 
@@ -17,10 +18,15 @@ pub struct Target {
 }
 
 impl Target {
+    pub fn address(&self) -> Option<Address> {
+        self.addresses.first().copied()
+    }
+
     pub fn set(&self, transaction: &mut Transaction, value: &str) -> Result<(), String> {
-        self.addresses
-            .iter()
-            .try_for_each(|&address| transaction.set_nested_property(address, self.path, self.property.key, value))
+        self.addresses.iter().try_for_each(|&address| {
+            transaction.set_nested_property(address, self.path, self.property.key, value)?;
+            if self.property == LIST && !value.is_empty() { drop_starter_options(transaction, address) } else { Ok(()) }
+        })
     }
 
     pub fn edit(&self, value: &str) -> Edit {
@@ -28,6 +34,17 @@ impl Target {
         let label = t!(if value.is_empty() { "step-reset" } else { "step-set" }, property = self.property.title());
         Edit::new(label, move |transaction| target.set(transaction, &value))
     }
+}
+
+/// The options that the palette wrote, if nobody has touched them, give way to a list.
+fn drop_starter_options(transaction: &mut Transaction, control: Address) -> Result<(), String> {
+    let options: Vec<_> =
+        transaction.element(control).into_iter().flat_map(|control| control.children_of_kind(Kind::Option)).collect();
+    let are_untouched = (1..).zip(&options).all(|(number, option)| {
+        option.attributes().len() == 1 && option.written(LABEL) == t!("starter-option", number = number)
+    });
+    let doomed: Vec<_> = options.iter().filter(|_| are_untouched).map(|option| control.to(option.id())).collect();
+    transaction.delete(&doomed)
 }
 
 pub struct Binding {
@@ -59,9 +76,7 @@ impl Binding {
             .and_then(|scene| Some(&scene.items[scene.find(address)?]))
         {
             // The scene has already read the side file.
-            Some(item) if property.key == jbml_model::catalog::properties::LOCKED.key => {
-                if item.locked { "true" } else { "" }.to_owned()
-            }
+            Some(item) if property.key == LOCKED.key => if item.locked { "true" } else { "" }.to_owned(),
             _ => {
                 let element = project
                     .element(address)
@@ -90,7 +105,7 @@ impl Binding {
     }
 
     pub fn address(&self) -> Option<Address> {
-        self.target.addresses.first().copied()
+        self.target.address()
     }
 
     /// The editor's id. It differs for each selection, so that nothing typed for one control shows for another.

@@ -10,6 +10,7 @@ use crate::app::{Action, Context, Purpose};
 use crate::commands::Keyboard;
 use crate::dialogs::Dialog;
 use crate::look::{CONTROL, Icon, color, tokens};
+use crate::rules::{Completion, Rule, RuleDialog};
 use crate::widgets::{self, Button, Field, MenuItem};
 
 const SEGMENT_FONT: f32 = 12.0;
@@ -80,21 +81,31 @@ pub fn text(ui: &mut Ui, cx: &mut Context, binding: &Binding, width: f32) -> Res
     let typed = ui.data_mut(|data| data.remove_temp::<String>(draft)).filter(|_| was_focused || refused);
     let mut text = typed.or(binding.value.clone()).unwrap_or_default();
     let stepped = was_focused && step(ui, ty, &mut text, &binding.hint);
-    let picker = Picker::of(binding).filter(|_| width > 120.0);
+    let rule = cx
+        .session
+        .scene
+        .as_deref()
+        .zip(binding.address())
+        .filter(|_| ty == Type::Expression)
+        .map(|(scene, owner)| Rule { scene, owner, property: binding.property() });
+    let (completion, completed) = Completion::take_keys(ui, id, &mut text);
+    let picker = Picker::of(binding).filter(|_| width > 100.0);
     let response = Field {
         hint: &binding.hint,
         width: Some(width),
         rows: if ty == Type::LongText { 2 } else { 1 },
         code: matches!(ty, Type::Expression | Type::Pattern),
         refused,
+        fault: rule.filter(|_| was_focused).and_then(|rule| rule.fault(&text)).map(|fault| fault.range),
         trailing: if picker.is_some() { 28 } else { 0 },
         ..Field::new(id, &binding.name)
     }
     .show(ui, &mut text);
-    if response.gained_focus() && ty != Type::LongText {
+    let completed = completed | rule.is_some_and(|rule| completion.show(ui, &response, &mut text, rule));
+    if response.gained_focus() && !matches!(ty, Type::LongText | Type::Expression) {
         widgets::select_all(ui, id, &text);
     }
-    if response.changed() || stepped {
+    if response.changed() || stepped || completed {
         cx.actions.edit(binding.edit(&text).typed_in(id));
     }
     if response.lost_focus() {
@@ -107,7 +118,7 @@ pub fn text(ui: &mut Ui, cx: &mut Context, binding: &Binding, width: f32) -> Res
     if response.has_focus() {
         Keyboard::mark_property(ui, id);
     }
-    if response.has_focus() || refused || response.changed() {
+    if response.has_focus() || refused || response.changed() || completed {
         ui.data_mut(|data| data.insert_temp(draft, text));
     }
     if let Some(picker) = picker {
@@ -136,6 +147,7 @@ enum Picker {
     Image,
     Stylesheet,
     Color,
+    Rule,
     Suggestions(Icon),
 }
 
@@ -145,6 +157,7 @@ impl Picker {
             Type::Image | Type::BodyImage => Some(Self::Image),
             Type::Stylesheet => Some(Self::Stylesheet),
             Type::Color => Some(Self::Color),
+            Type::Expression => Some(Self::Rule),
             _ => suggestions::icon(binding).map(Self::Suggestions),
         }
     }
@@ -160,7 +173,10 @@ impl Picker {
             Self::Stylesheet if button(Icon::FolderOpen).clicked() => {
                 cx.actions.push(Action::Pick(Purpose::Stylesheet))
             }
-            Self::Image | Self::Stylesheet => {}
+            Self::Rule if button(Icon::SquareFunction).clicked() => {
+                cx.actions.push(Action::Show(Dialog::Rule(RuleDialog::new(binding))))
+            }
+            Self::Image | Self::Stylesheet | Self::Rule => {}
             Self::Suggestions(icon) => {
                 widgets::show_menu(&button(icon), 280.0, |ui| suggestions::menu(ui, cx, binding))
             }

@@ -1,8 +1,10 @@
 //! Edits the children that are lists: options, columns, menu items, tabs and a subform's arguments.
 
-use egui::{Event, Id, Key, Ui, vec2};
+use egui::{Id, Key, Ui, vec2};
 use jbml_i18n::t;
-use jbml_model::catalog::properties::{DATA_TYPE, DISABLED, HREF, LABEL, OPTION_VALUE, SELECTED, VALUE};
+use jbml_model::catalog::properties::{
+    DATA_TYPE, DISABLED, HREF, LABEL, LIST_PROPERTY, OPTION_VALUE, SELECTED, TO, VALUE,
+};
 use jbml_model::catalog::{Children, Kind};
 use jbml_model::project::Address;
 use jbml_model::xml::{Element, NodeId};
@@ -33,16 +35,16 @@ pub fn list_of(kind: Kind) -> Option<(&'static str, Kind)> {
 
 #[derive(Default)]
 pub struct Lists {
-    /// The parent and place of a row that was just added, whose first field is to get the keyboard.
-    pending_focus: Option<(Address, usize)>,
+    /// The parent and place of a row that was just added, and whether it is a copy, whose first field is to get the keyboard.
+    pending_focus: Option<(Address, usize, bool)>,
 }
 
 impl Lists {
     pub fn show(&mut self, ui: &mut Ui, cx: &mut Context, owner: Address, element: Element, child: Kind) {
-        self.rows(ui, cx, owner, element, 0.0);
+        self.rows(ui, cx, owner, element, child == Kind::Copy, 0.0);
         ui.horizontal(|ui| {
             if ui.add(Button::link(t!("command-add", kind = row_title(child))).with_icon(Icon::Plus)).clicked() {
-                self.add(cx, owner, element, None, child);
+                self.add(cx, owner, element, child);
             }
             if child == Kind::Option && ui.add(Button::link(t!("list-paste")).with_icon(Icon::ClipboardList)).clicked()
             {
@@ -51,20 +53,33 @@ impl Lists {
         });
     }
 
-    fn add(&mut self, cx: &mut Context, parent: Address, element: Element, before: Option<NodeId>, kind: Kind) {
-        self.pending_focus = Some((parent, element.children().take_while(|child| Some(child.id()) != before).count()));
+    fn add(&mut self, cx: &mut Context, parent: Address, element: Element, kind: Kind) {
+        self.pending_focus = Some((
+            parent,
+            element.children().filter(|child| child.is(Kind::Copy) == (kind == Kind::Copy)).count(),
+            kind == Kind::Copy,
+        ));
         cx.actions
-            .edit(Edit::new(t!("step-add", what = row_title(kind)), move |t| t.add(parent, before, kind).map(drop)));
+            .edit(Edit::new(t!("step-add", what = row_title(kind)), move |t| t.add(parent, None, kind).map(drop)));
     }
 
-    fn rows(&mut self, ui: &mut Ui, cx: &mut Context, parent: Address, element: Element, indent: f32) {
-        let children: Vec<_> = element.children().collect();
+    fn rows(
+        &mut self,
+        ui: &mut Ui,
+        cx: &mut Context,
+        parent: Address,
+        element: Element,
+        are_copies: bool,
+        indent: f32,
+    ) {
+        let children: Vec<_> = element.children().filter(|child| child.is(Kind::Copy) == are_copies).collect();
         for (position, &child) in children.iter().enumerate() {
             let (address, size) = (parent.to(child.id()), vec2(ui.available_width(), CONTROL));
             let Some(kind) = child.kind().filter(|&kind| element.kind().is_some_and(|own| own.accepts(kind))) else {
                 continue;
             };
-            let takes_focus = self.pending_focus.take_if(|pending| *pending == (parent, position)).is_some();
+            let takes_focus =
+                self.pending_focus.take_if(|pending| *pending == (parent, position, are_copies)).is_some();
             // A list may have thousands of rows, so only those in or near the view are built.
             if takes_focus
                 || ui.clip_rect().expand(3.0 * CONTROL).intersects(egui::Rect::from_min_size(ui.cursor().min, size))
@@ -75,7 +90,7 @@ impl Lists {
                 ui.allocate_space(size);
             }
             if matches!(kind, Kind::OptGroup | Kind::MenuItem) {
-                self.rows(ui, cx, address, child, indent + INDENT);
+                self.rows(ui, cx, address, child, false, indent + INDENT);
             }
         }
     }
@@ -89,11 +104,13 @@ impl Lists {
                 choice = property.title()
             ))
         };
-        let mut first = bind(if row.kind.has(LABEL) { LABEL } else { VALUE });
+        let mut first =
+            bind([LABEL, LIST_PROPERTY].into_iter().find(|property| row.kind.has(property)).unwrap_or(VALUE));
         first.hint =
             Some(row.siblings[row.position].text()).filter(|text| !text.is_empty()).unwrap_or(first.property().title());
         let second = match row.kind {
             Kind::Option => Some(Binding { hint: OPTION_VALUE.title(), ..bind(OPTION_VALUE) }),
+            Kind::Copy => Some(Binding { hint: TO.title(), ..bind(TO) }),
             Kind::MenuItem => Some(Binding { hint: HREF.title(), ..bind(HREF) }),
             _ => None,
         };
@@ -108,14 +125,18 @@ impl Lists {
             ui.add_space(indent);
             let is_column = row.element.is(Kind::DataTable);
             let room = ui.available_width() - 26.0;
-            let second_width = if second.is_some() || is_column { (room * 0.4).floor() } else { -4.0 };
+            let second_width = if second.is_some() || is_column {
+                (room * if row.kind == Kind::Copy { 0.5 } else { 0.37 }).floor()
+            } else {
+                -4.0
+            };
             let field = text(ui, cx, &first, room - second_width - 4.0);
             if field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter)) && row.kind != Kind::OptGroup {
                 match row.next() {
-                    Some(_) => self.pending_focus = Some((row.parent, row.position + 1)),
+                    Some(_) => self.pending_focus = Some((row.parent, row.position + 1, row.kind == Kind::Copy)),
                     // Enter in the last option starts another, so that a list is typed in one go.
                     None if row.kind == Kind::Option && first.is_set() => {
-                        self.add(cx, row.parent, row.element, None, row.kind)
+                        self.add(cx, row.parent, row.element, row.kind)
                     }
                     None => {}
                 }
@@ -174,12 +195,12 @@ impl Lists {
                 }
             }
             Kind::OptGroup if item(ui, "list-add-inside", Icon::Plus, false) => {
-                self.add(cx, address, own, None, Kind::Option)
+                self.add(cx, address, own, Kind::Option)
             }
             Kind::MenuItem if item(ui, "list-add-inside", Icon::Plus, false) => {
-                self.add(cx, address, own, None, Kind::MenuItem)
+                self.add(cx, address, own, Kind::MenuItem)
             }
-            Kind::OptGroup | Kind::MenuItem | Kind::Parameter => {}
+            Kind::OptGroup | Kind::MenuItem | Kind::Parameter | Kind::Copy => {}
             _ if item(ui, "command-edit-properties", Icon::Settings2, false) => cx.actions.select(vec![address]),
             _ => {}
         }
@@ -214,8 +235,7 @@ fn row_title(kind: Kind) -> String {
 
 /// Several lines or columns pasted into an option become options, in its place.
 fn paste_lines(ui: &Ui, cx: &mut Context, row: &ListRow) {
-    let is_list = |event: &mut Event| matches!(event, Event::Paste(text) if text.trim().contains(['\n', '\t']));
-    let Some(Event::Paste(lines)) = ui.input_mut(|input| input.events.extract_if(.., is_list).last()) else { return };
+    let Some(lines) = widgets::take_pasted_lines(ui) else { return };
     let (address, parent) = (row.address(), row.parent);
     cx.actions.edit(Edit::new(t!("step-paste-options"), move |t| {
         t.add_options(parent, Some(address.node), &lines).and_then(|_| t.delete(&[address]))

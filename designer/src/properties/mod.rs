@@ -15,7 +15,8 @@ use jbml_model::project::Address;
 use jbml_model::xml::Element;
 
 pub use binding::{Binding, Target};
-pub use rows::row;
+pub use lists::Lists;
+pub use rows::{row, titled};
 
 use crate::app::Context;
 use crate::look::{self, Icon, PAD, Weight, icon_of, tokens};
@@ -116,6 +117,13 @@ impl Sheet {
                 };
                 own.chunk_by(are_pair).for_each(|bindings| row(ui, cx, bindings, TITLE_WIDTH));
             }
+            if let (Section::Data, Some((address, element))) = (section, only)
+                && (element.has(LIST) || element.child(Kind::Copy).is_some())
+                && t!("list-copies").to_lowercase().contains(&filter)
+                && widgets::section(ui, Id::unique("copies"), &t!("list-copies"))
+            {
+                self.lists.show(ui, cx, address, element, Kind::Copy);
+            }
             if let (Section::General, Some((address, element)), Some((title, child))) = (section, only, list)
                 && widgets::section(ui, Id::unique(title), &t!(title))
             {
@@ -172,7 +180,7 @@ fn matters(element: Element, property: &Property) -> bool {
             .and_then(|kind| kind.property(LABEL_POSITION.key))
             .is_some_and(|own| element.get(own) == "left"),
         "size" => !element.has(WIDTH),
-        "total" => element.parent().is_some_and(|parent| parent.is(Kind::DataTable)),
+        "total" | "selector" => element.parent().is_some_and(|parent| parent.is(Kind::DataTable)),
         "listSource" | "valueProperty" | "displayProperty" | "displayFormat" | "emptyChoice" | "filterBy" => {
             element.has(LIST)
         }

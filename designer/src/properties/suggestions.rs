@@ -2,11 +2,13 @@
 
 use egui::Ui;
 use jbml_i18n::t;
-use jbml_model::catalog::properties::{AUTOCOMPLETE, VALUE};
+use jbml_model::catalog::properties::{AUTOCOMPLETE, LIST, VALUE};
 use jbml_model::catalog::{Kind, Type};
 
 use super::Binding;
-use crate::app::Context;
+use crate::app::{Action, Context};
+use crate::commands::Command;
+use crate::dialogs::{Dialog, ListEditor};
 use crate::look::Icon;
 use crate::session::Session;
 use crate::widgets::{self, MenuItem};
@@ -43,7 +45,7 @@ fn offers_options(binding: &Binding) -> bool {
 /// The icon of the button that opens the menu, if the property has one.
 pub fn icon(binding: &Binding) -> Option<Icon> {
     match binding.property().ty {
-        Type::ControlRef | Type::FormRef => Some(Icon::ChevronDown),
+        Type::ControlRef | Type::FormRef | Type::ListRef | Type::ListProperty => Some(Icon::ChevronDown),
         _ if offers_options(binding) || binding.property().key == AUTOCOMPLETE.key => Some(Icon::ChevronDown),
         Type::Text | Type::LongText => Some(Icon::Braces),
         _ => None,
@@ -68,6 +70,13 @@ fn suggestions(session: &Session, binding: &Binding) -> Vec<(String, String, Str
             .filter(|form| form.address != scene.plan.address)
             .map(|form| itself(&form.name, ""))
             .collect(),
+        Type::ListRef => session.project.list_names().iter().map(|name| itself(name, "")).collect(),
+        Type::ListProperty => {
+            let list =
+                list_name(session, binding).and_then(|name| session.project.list(&name)?.ok()).unwrap_or_default();
+            let example = |column: usize| list.rows.first().map_or("", |row| &row[column]);
+            list.columns.iter().enumerate().map(|(column, name)| itself(name, example(column))).collect()
+        }
         _ if offers_options(binding) => {
             let field = binding.address().and_then(|address| scene.control(scene.find(address)?).field.as_ref());
             let choices = field.into_iter().flat_map(|field| &field.choices).filter(|choice| !choice.value.is_empty());
@@ -95,9 +104,21 @@ fn suggestions(session: &Session, binding: &Binding) -> Vec<(String, String, Str
     }
 }
 
+/// The list that a control, or the control around a copy, takes its options from.
+fn list_name(session: &Session, binding: &Binding) -> Option<String> {
+    let element = session.project.element(binding.address()?)?;
+    Some(std::iter::once(element).chain(element.parent()).find(|element| element.has(LIST))?.get(LIST).into_owned())
+}
+
 pub fn menu(ui: &mut Ui, cx: &mut Context, binding: &Binding) {
     let suggestions = suggestions(cx.session, binding);
-    if suggestions.is_empty() {
+    if binding.property().ty == Type::ListRef {
+        if (MenuItem { icon: Some(Command::Lists.icon()), ..MenuItem::new(&Command::Lists.label()) }).chosen(ui) {
+            cx.actions.push(Action::Show(Dialog::Lists(ListEditor::new(
+                &list_name(cx.session, binding).unwrap_or_default(),
+            ))));
+        }
+    } else if suggestions.is_empty() {
         widgets::empty_state(ui, Icon::Info, &t!("sheet-no-suggestions"));
     }
     for (label, remark, value) in suggestions {

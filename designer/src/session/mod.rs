@@ -12,6 +12,7 @@ use jbml_compiler::check::{self, Diagnostic};
 use jbml_i18n::bundles::Bundles;
 use jbml_i18n::t;
 use jbml_model::catalog::Kind;
+use jbml_model::edit::connections;
 use jbml_model::project::{Address, File, FileId, Form, Outside, Project};
 
 pub use background::{Derived, Task};
@@ -214,6 +215,23 @@ impl Session {
             Err(reason) if field.is_none() => Err(reason),
             _ => Ok(()),
         }
+    }
+
+    /// Adds a connection to the current form, and returns its place among them.
+    pub fn connect(&mut self, from: Option<Address>, to: Option<Address>) -> Result<usize, String> {
+        let form = self.form().ok_or_else(|| t!("edit-gone"))?.address;
+        let kind = |end: Option<Address>| self.project.element(end.unwrap_or(form))?.kind();
+        let signal = *kind(from).and_then(|kind| kind.signals().first()).ok_or_else(|| t!("connection-no-signals"))?;
+        let slot = kind(to).and_then(|kind| kind.slots().first().copied()).ok_or_else(|| t!("connection-no-slots"))?;
+        let position = self.project.element(form).map_or(0, |form| connections(form).count());
+        let label = t!("step-add", what = Kind::Connect.title());
+        self.apply(Edit::new(label, move |transaction| transaction.connect(form, from, signal, to, slot).map(drop)))
+            .map(|()| position)
+    }
+
+    /// If the element is a connection: its place among its form's.
+    pub fn connection_position(&self, address: Address) -> Option<usize> {
+        connections(self.project.element(address)?.form()?).position(|connection| connection.id() == address.node)
     }
 
     /// Half-typed source will replace its whole file once it is well-formed, so other changes must wait for it.

@@ -157,7 +157,7 @@ fn dragging_at_the_edge_scrolls() {
     d.pick_up(from, edge);
     while d.at(0, 900).y > edge.y - 60.0 {
         let before = d.at(0, 0);
-        d.frame();
+        (0..10).for_each(|_| d.frame());
         assert!(d.at(0, 0).y < before.y);
     }
     d.put_down(edge);

@@ -6,6 +6,7 @@ mod driver;
 mod editing;
 mod files;
 mod keyboard;
+mod logic;
 mod monkey;
 mod preview;
 mod project;

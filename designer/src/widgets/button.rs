@@ -24,6 +24,7 @@ pub struct Button {
     enabled: bool,
     on: Option<bool>,
     height: f32,
+    sense: Sense,
 }
 
 impl Button {
@@ -37,6 +38,7 @@ impl Button {
             enabled: true,
             on: None,
             height: CONTROL,
+            sense: Sense::click(),
         }
     }
 
@@ -74,6 +76,11 @@ impl Button {
         Self { on, ..self }
     }
 
+    /// Tab passes it by, so that it goes from field to field.
+    pub fn unfocusable(self) -> Self {
+        Self { sense: Sense::CLICK, ..self }
+    }
+
     pub fn height(self, height: f32) -> Self {
         Self { height, ..self }
     }
@@ -94,7 +101,7 @@ impl Widget for Button {
         };
         let enabled = self.enabled && ui.is_enabled();
         let (rect, response) =
-            ui.allocate_exact_size(vec2(width, self.height), if enabled { Sense::click() } else { Sense::hover() });
+            ui.allocate_exact_size(vec2(width, self.height), if enabled { self.sense } else { Sense::hover() });
         let name = self.name.as_ref().unwrap_or(&self.label);
         response.widget_info(|| match self.on {
             Some(on) => WidgetInfo::selected(Role::Button, enabled, on, name),

@@ -1,7 +1,7 @@
 //! A text field.
 
-use egui::text::CCursorRange;
-use egui::{Frame, Id, Margin, Response, RichText, Stroke, StrokeKind, TextEdit, Ui, vec2};
+use egui::text::{CCursor, CCursorRange};
+use egui::{Event, Frame, Id, Margin, Response, RichText, Stroke, StrokeKind, TextEdit, Ui, vec2};
 
 use super::{body, paint_icon};
 use crate::look::{self, CONTROL, Icon, RADIUS, tokens};
@@ -18,13 +18,28 @@ pub struct Field<'a> {
     pub rows: usize,
     pub code: bool,
     pub refused: bool,
+    /// The bytes of the text that are at fault, to be marked.
+    pub fault: Option<std::ops::Range<usize>>,
+    pub strong: bool,
     /// Room kept free at the right end for a button.
     pub trailing: i8,
 }
 
 impl<'a> Field<'a> {
     pub fn new(id: Id, name: &'a str) -> Self {
-        Self { id, name, hint: "", icon: None, width: None, rows: 1, code: false, refused: false, trailing: 0 }
+        Self {
+            id,
+            name,
+            hint: "",
+            icon: None,
+            width: None,
+            rows: 1,
+            code: false,
+            refused: false,
+            fault: None,
+            strong: false,
+            trailing: 0,
+        }
     }
 
     pub fn search(id: Id, name: &'a str) -> Self {
@@ -36,7 +51,11 @@ impl<'a> Field<'a> {
         let width = self.width.unwrap_or(ui.available_width());
         let margin =
             Margin { left: if self.icon.is_some() { 30 } else { 9 }, right: 8.max(self.trailing), top: 6, bottom: 6 };
-        let font = if self.code { look::code() } else { body() };
+        let font = match (self.code, self.strong) {
+            (true, _) => look::code(),
+            (_, true) => look::text(super::TEXT_SIZE, look::Weight::Bold),
+            _ => body(),
+        };
         let edit = match self.rows {
             1 => TextEdit::singleline(text).align(egui::Align2::LEFT_CENTER),
             rows => TextEdit::multiline(text).desired_rows(rows),
@@ -44,7 +63,24 @@ impl<'a> Field<'a> {
         let edit = edit.id(self.id).font(font.clone()).hint_text(RichText::new(self.hint).font(font).color(t.faint));
         let edit = edit.frame(Frame::NONE.inner_margin(margin)).desired_width(width).min_size(vec2(width, CONTROL));
         let background = ui.painter().add(egui::Shape::Noop);
-        let response = ui.add(edit).accessible_name(self.name);
+        let output = edit.show(ui);
+        let response = output.response.response.accessible_name(self.name);
+        if let Some((start, end)) =
+            self.fault.and_then(|fault| Some((text.get(..fault.start)?, text.get(..fault.end)?)))
+        {
+            let [start, end] = [start, end].map(|before| {
+                output
+                    .galley
+                    .pos_from_cursor(CCursor::new(before.chars().count()))
+                    .translate(output.galley_pos.to_vec2())
+            });
+            let range = start.left()..=end.left().max(start.left() + 6.0);
+            ui.painter().with_clip_rect(response.rect.shrink(2.0)).hline(
+                range,
+                start.bottom() + 1.0,
+                Stroke::new(2.0, t.error),
+            );
+        }
         let outline = match () {
             () if self.refused => Stroke::new(1.5, t.error),
             () if response.has_focus() => Stroke::new(1.5, t.accent),
@@ -62,6 +98,15 @@ impl<'a> Field<'a> {
         }
         response
     }
+}
+
+/// Takes a paste of several lines or spreadsheet cells out of the input, before a field makes one line of it.
+pub fn take_pasted_lines(ui: &Ui) -> Option<String> {
+    let is_block = |event: &mut Event| matches!(event, Event::Paste(text) if text.trim().contains(['\n', '\t']));
+    let Some(Event::Paste(text)) = ui.input_mut(|input| input.events.extract_if(.., is_block).last()) else {
+        return None;
+    };
+    Some(text)
 }
 
 /// Gives a field the keyboard, with all its text selected so that typing replaces it.

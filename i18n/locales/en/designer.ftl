@@ -158,6 +158,9 @@ command-duplicate-form = Duplicate form…
 command-delete-form = Delete form
 command-images = Images…
 command-settings = Settings and theme…
+command-lists = Lists…
+command-connect-tool = Connect by dragging
+command-new-connection = New connection…
 command-strict = Strict checks
 command-compile = Compile
 command-open-in-browser = Open in browser
@@ -213,6 +216,7 @@ step-tab-order = Set tab order
 step-retype = Edit the JBML
 step-add-image = Add image
 step-add-stylesheet = Add stylesheet
+step-edit-list = Edit the list { $name }
 step-name-project = Name the project
 
 ## Canvas
@@ -249,6 +253,7 @@ hint-grip = Click to select the row or column, drag to move it
 hint-table = Click again for a cell or column · Drag a line to resize · Right-click for more
 hint-form-edge = Drag to resize the form
 hint-tool = Esc goes back to selecting
+hint-connect = Drag from the control that sends to the one that acts. Empty space stands for the form.
 hint-space = Drag down to insert space, or up to remove it.
 hint-tab-order = Click the control that is to be number { $next }. Ctrl+click carries on after a control.
 
@@ -280,6 +285,7 @@ dock-problems-count = { $count ->
         [0] Problems
        *[other] Problems { $count }
     }
+dock-connections = Connections
 dock-history = History
 dock-find = Find
 problems-none = No problems
@@ -320,6 +326,59 @@ options-lines = Lines of options
 options-replace = Replace options
 options-append = Add to them
 
+## Rules, connections and lists
+
+rule-expression = Expression
+rule-hint = Type here, or click a control or function below
+rule-empty = With no expression, the rule does not apply.
+rule-fine = No errors.
+rule-use = Use { $word }
+rule-not-simple = This is more than a list of conditions, so it is edited as an expression.
+rule-add = Add a condition
+rule-needs = Needed
+rule-all = All must hold
+rule-any = Any may hold
+rule-clause = Condition { $number }
+rule-control = Control
+rule-test = Test
+rule-controls = Controls
+rule-functions = Functions
+test-ticked = is ticked
+test-unticked = is not ticked
+test-empty = is empty
+test-filled = is not empty
+test-contains = contains
+test-lacks = does not contain
+test-equal = is
+test-unequal = is not
+test-less = is less than
+test-at-most = is at most
+test-more = is more than
+test-at-least = is at least
+
+connections-none = None yet. Press F4 and drag from one control to another.
+connection-form = The form
+connection-when = When
+connection-then = Then
+connection-line = { $from }: { $signal } → { $to }: { $slot }
+connection-line-when = { $line }, if { $when }
+connection-value-note = With neither an argument nor a control to take the value of, the slot gets the signal's value.
+connection-no-signals = this control sends no signals: start from an input or a button
+connection-no-slots = this element has no slots
+
+list-copies = Copy into other controls
+lists-title = Lists
+lists-none = The project has no lists yet. Make one, or add a CSV or JSON file.
+lists-note = Enter goes down a row. Cells copied from a spreadsheet can be pasted anywhere, headings included.
+lists-new = New list
+lists-name = Name of the new list
+lists-create = Create
+lists-import = Add from a file…
+lists-heading = Heading { $column }
+lists-add-column = Add column
+lists-first-column = value
+lists-second-column = label
+
 ## Preview
 
 preview-screen = Screen
@@ -339,7 +398,16 @@ preview-cell = { $column }, row { $row }
 preview-cell-error = { $column }, row { $row }: { $message }
 preview-remove-row = Remove row { $row }
 preview-unnamed = Control with no label
-preview-pressed = “{ $name }” was pressed.
+preview-call = The page would call its handler { $handler }, with “{ $value }”.
+preview-row-up = Move row { $row } up
+preview-row-down = Move row { $row } down
+preview-answers = Answers
+preview-sample = Sample data
+preview-sample-json = Sample data as JSON
+preview-sample-hint = {"{"} "name": "value" {"}"}
+preview-load = Load it
+preview-keep = Keep the present answers
+preview-refused = These values were not taken: { $names }
 preview-link = On the page, this leads to { $address }
 preview-no-address = This link has no address yet.
 calendar-previous = Previous month
@@ -369,6 +437,7 @@ pick-save = Save the project as a new folder
 pick-export = Export to
 pick-image = Add an image
 pick-stylesheet = Add a stylesheet
+pick-list = Add a list
 pick-upload = Choose a file
 picker-waiting = Waiting for the file dialog…
 picker-own = Use the built-in one
@@ -382,7 +451,7 @@ picker-file-note = Choose a file, or type its path.
 picker-exists = a file of this name exists; press Overwrite to replace it
 
 open-failed = This cannot be opened
-drop-unknown = { $file } is not a JBML file, a project's folder, an image or a stylesheet
+drop-unknown = { $file } is not a JBML file, a project's folder, an image, a list or a stylesheet
 saved = Saved in { $folder }
 saved-without-draft = Saved, but for the half-typed JBML
 save-failed = The project was not saved

@@ -169,3 +169,17 @@ fn is_name_char(c: char) -> bool {
 fn is_list_name(name: &str) -> bool {
     (1..=100).contains(&name.len()) && name.trim() == name && name.chars().all(is_name_char)
 }
+
+/// The cells of each line of text from a spreadsheet that is not blank. Spreadsheets quote a cell that holds a quote, a
+/// tab or a line break.
+pub fn pasted_cells(text: &str) -> Vec<Vec<String>> {
+    let mut reader =
+        csv::ReaderBuilder::new().delimiter(b'\t').has_headers(false).flexible(true).from_reader(text.as_bytes());
+    let rows = reader.records().flatten().map(|record| {
+        let mut cells: Vec<_> =
+            record.iter().map(|cell| cell.split_whitespace().collect::<Vec<_>>().join(" ")).collect();
+        cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
+        cells
+    });
+    rows.filter(|cells| !cells.is_empty()).collect()
+}

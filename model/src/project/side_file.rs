@@ -5,10 +5,13 @@ use std::collections::BTreeMap;
 use jbml_i18n::t;
 use serde::{Deserialize, Serialize};
 
-use super::{Project, Transaction};
+use super::{Address, Project, Transaction};
 
 pub const PATH: &str = "jbml-designer.json";
 const VERSION: u32 = 1;
+/// In place of a control's id; no control has an empty one.
+const FORM_ITSELF: &str = "";
+const SAMPLE: &str = "sample";
 
 type Controls = BTreeMap<String, BTreeMap<String, String>>;
 
@@ -37,7 +40,27 @@ impl Project {
     }
 }
 
+impl Project {
+    /// The JSON that the preview fills a form with.
+    pub fn sample(&self, form: Address) -> String {
+        let kept = || Some(self.side_file().ok()?.get(&self.form_of(form)?.name, FORM_ITSELF, SAMPLE)?.to_owned());
+        kept().unwrap_or_default()
+    }
+}
+
 impl Transaction<'_> {
+    pub fn set_sample(&mut self, form: Address, json: &str) -> Result<(), String> {
+        let name = self.form_of(form).ok_or_else(|| t!("edit-gone"))?.name;
+        self.edit_side_file(|forms| {
+            let own = forms.entry(name).or_default().entry(FORM_ITSELF.to_owned()).or_default();
+            if json.is_empty() {
+                own.remove(SAMPLE)
+            } else {
+                own.insert(SAMPLE.to_owned(), json.to_owned())
+            };
+        })
+    }
+
     /// Changes the side file. One that cannot be read is left alone, and the edit is refused.
     pub(crate) fn edit_side_file(&mut self, edit: impl FnOnce(&mut BTreeMap<String, Controls>)) -> Result<(), String> {
         let before = self.side_file()?;

@@ -1,0 +1,168 @@
+//! One filling-in of one form: its state, which errors are on show, and the layout that has room for them.
+
+use std::borrow::Cow;
+use std::collections::{HashMap, HashSet};
+use std::rc::Rc;
+use std::sync::Arc;
+
+use jbml_compiler::layout::arrange;
+use jbml_compiler::plan::{Control, Detail, Plan, TextStyle};
+use jbml_compiler::state::{FormState, Slot, Value};
+use jbml_i18n::t;
+use jbml_model::catalog::Required;
+use jbml_model::project::Project;
+
+pub struct Fill {
+    pub state: FormState,
+    pub arguments: Vec<String>,
+    /// The inputs that have been left, and so show their errors. After a submit, all do.
+    pub visited: HashSet<Slot>,
+    has_submitted: bool,
+    /// The key of the page showing in each set of tabs, by the set's key.
+    pub pages: HashMap<String, String>,
+    /// The input to give the keyboard to.
+    pub focus: Option<Slot>,
+    /// What the last submit came to: the entries, or the number of errors.
+    pub outcome: Option<Result<Vec<(String, String)>, usize>>,
+    /// None when it must be made again.
+    layout: Option<Rc<Layout>>,
+}
+
+pub struct Layout {
+    width: i32,
+    pub plan: Plan,
+    pub errors: HashMap<Slot, String>,
+    /// What is said under a control, by its key.
+    pub messages: HashMap<String, String>,
+    /// As `jbml validate` would print them.
+    pub answers: String,
+}
+
+/// Where under a control its error starts, and how wide it may be.
+pub fn message_room(control: &Control) -> (i32, i32) {
+    let left = control.parts.help.x;
+    (left, (control.rect.width - left).max(120))
+}
+
+impl Fill {
+    /// A list that the host page would supply is stood in for by the project's list of that name.
+    pub fn new(project: &Project, plan: &Arc<Plan>, arguments: &[String]) -> Self {
+        let mut state = FormState::new(plan.clone(), arguments);
+        let bindings = plan.placed().filter_map(|(control, _)| control.field.as_ref()?.binding.as_ref());
+        for name in bindings.filter(|binding| binding.from_host).map(|binding| &binding.list) {
+            if let Some(Ok(list)) = project.list(name) {
+                state.supply_list(name, &list);
+            }
+        }
+        let (visited, pages) = Default::default();
+        Self {
+            state,
+            arguments: arguments.to_vec(),
+            visited,
+            has_submitted: false,
+            pages,
+            focus: None,
+            outcome: None,
+            layout: None,
+        }
+    }
+
+    /// The state, to be changed.
+    pub fn change(&mut self) -> &mut FormState {
+        self.layout = None;
+        &mut self.state
+    }
+
+    pub fn is_laid_out(&self) -> bool {
+        self.layout.is_some()
+    }
+
+    pub fn set(&mut self, slot: &Slot, value: Value) {
+        self.change().set(slot, value);
+    }
+
+    pub fn visit(&mut self, slot: &Slot) {
+        self.visited.insert(slot.clone());
+        self.layout = None;
+    }
+
+    pub fn reset(&mut self) {
+        self.change().reset();
+        (self.visited, self.has_submitted, self.outcome) = Default::default();
+    }
+
+    /// Keeps the values to show, or shows every error with the keyboard on the first.
+    pub fn submit(&mut self, button: Option<&str>) {
+        let is_valid = self.change().submit();
+        let errors = self.state.errors();
+        self.outcome = Some(if is_valid { Ok(self.state.entries(button)) } else { Err(errors.len()) });
+        self.has_submitted = true;
+        self.focus = errors.into_iter().map(|error| error.slot).next();
+    }
+
+    /// A control as the logic has it now: enabled, required or calculated or not, and with the options in force.
+    pub fn live<'c>(&self, control: &'c Control, slot: &Slot) -> Cow<'c, Control> {
+        let (state, mut control) = (&self.state, Cow::Borrowed(control));
+        if !state.is_enabled(slot)
+            && let Detail::Button { disabled, .. } = &mut control.to_mut().detail
+        {
+            *disabled = true;
+        }
+        let Some(field) = control.field.as_deref() else { return control };
+        let required = match field.required {
+            _ if !state.is_enabled(slot) => Required::Disabled,
+            _ if state.is_calculated(slot) => Required::ReadOnly,
+            Required::No if state.is_required(slot) => Required::Yes,
+            own => own,
+        };
+        let is_chosen_now = field.binding.as_ref().is_some_and(|binding| binding.filter.is_some() || binding.from_host);
+        if (required != field.required || is_chosen_now)
+            && let Some(field) = &mut control.to_mut().field
+        {
+            (field.required, field.choices) = (required, state.choices(slot));
+        }
+        control
+    }
+
+    pub fn layout(&mut self, width: i32) -> Rc<Layout> {
+        if let Some(layout) = self.layout.as_ref().filter(|layout| layout.width == width) {
+            return layout.clone();
+        }
+        let shown =
+            self.state.errors().into_iter().filter(|error| self.has_submitted || self.visited.contains(&error.slot));
+        let shown: Vec<_> = shown.map(|error| (error.slot, error.message)).collect();
+        let mut messages: HashMap<_, _> = shown
+            .iter()
+            .filter(|(slot, _)| slot.row.is_none())
+            .map(|(slot, message)| (slot.key.clone(), message.clone()))
+            .collect();
+        // A data table says the first of its cells' errors under itself.
+        for (table, _) in
+            self.state.plan().placed().filter(|(control, _)| matches!(control.detail, Detail::DataTable { .. }))
+        {
+            let column_of = |slot: &Slot| table.children.iter().find(|column| column.key == slot.key);
+            if let Some((column, row, message)) =
+                shown.iter().find_map(|(slot, message)| Some((column_of(slot)?, slot.row?, message)))
+            {
+                let text = t!(
+                    "preview-cell-error",
+                    column = column.label.fill(&self.arguments),
+                    row = row + 1,
+                    message = message
+                );
+                messages.entry(table.key.clone()).or_insert(text);
+            }
+        }
+        let theme = self.state.plan().theme;
+        let plan = arrange(&self.state, width, &|control| {
+            let height = |message: &String| {
+                TextStyle::small(&theme).height(message, message_room(control).1) + theme.metrics().label_gap
+            };
+            messages.get(&control.key).map_or(0, height)
+        });
+        let answers = serde_json::to_string_pretty(&self.state.answers()).unwrap_or_default();
+        self.layout
+            .insert(Rc::new(Layout { width, plan, errors: shown.into_iter().collect(), messages, answers }))
+            .clone()
+    }
+}

@@ -1,0 +1,140 @@
+//! Offers ids and functions under an expression's field while a word is being typed.
+
+use std::ops::Range;
+
+use egui::text::{CCursor, CCursorRange};
+use egui::{Id, Key, Modifiers, Popup, Response, TextBuffer, TextEdit, Ui};
+use jbml_compiler::logic::FUNCTIONS;
+use jbml_model::expression::{TokenKind, tokens};
+
+use super::Rule;
+use crate::look::Icon;
+use crate::widgets::MenuItem;
+
+const MOST: usize = 8;
+
+#[derive(Clone)]
+struct Offer {
+    text: String,
+    remark: String,
+    is_function: bool,
+}
+
+/// What is on offer in one field. It is kept between frames, because its keys must be taken before the field sees them.
+#[derive(Clone, Default)]
+pub struct Completion {
+    word: Range<usize>,
+    offers: Vec<Offer>,
+    position: usize,
+}
+
+fn caret(ui: &Ui, field: Id, text: &str) -> Option<Range<usize>> {
+    let range = TextEdit::load_state(ui, field)?.cursor.char_range()?.as_sorted_char_range();
+    Some(text.byte_index_from_char_index(range.start).0..text.byte_index_from_char_index(range.end).0)
+}
+
+/// Puts `new` in a field's text in place of `range`, or of the selection, and the caret and the keyboard after it.
+pub fn insert(ui: &Ui, field: Id, text: &mut String, range: Option<Range<usize>>, new: &str) {
+    let range = range
+        .or_else(|| caret(ui, field, text))
+        .filter(|range| text.get(range.clone()).is_some())
+        .unwrap_or(text.len()..text.len());
+    text.replace_range(range.clone(), new);
+    let mut state = TextEdit::load_state(ui, field).unwrap_or_default();
+    state.cursor.set_char_range(Some(CCursorRange::one(CCursor::new(text[..range.start + new.len()].chars().count()))));
+    state.store(ui, field);
+    ui.memory_mut(|memory| memory.request_focus(field));
+}
+
+impl Completion {
+    /// Call before the field is shown. Returns also whether the text was completed.
+    pub fn take_keys(ui: &Ui, field: Id, text: &mut String) -> (Self, bool) {
+        let mut this: Self = ui.data_mut(|data| data.remove_temp(field.with("completion"))).unwrap_or_default();
+        if this.offers.is_empty() || !ui.memory(|memory| memory.has_focus(field)) {
+            return (this, false);
+        }
+        let pressed = |key| ui.input_mut(|input| input.consume_key(Modifiers::NONE, key));
+        let count = this.offers.len();
+        this.position =
+            (this.position + usize::from(pressed(Key::ArrowDown)) + usize::from(pressed(Key::ArrowUp)) * (count - 1))
+                % count;
+        let accepts = pressed(Key::Enter) || pressed(Key::Tab);
+        if accepts {
+            ui.memory_mut(|memory| memory.move_focus(egui::FocusDirection::None));
+            this.accept(ui, field, text, this.position);
+        }
+        (this, accepts)
+    }
+
+    fn accept(&mut self, ui: &Ui, field: Id, text: &mut String, position: usize) {
+        let offer = &self.offers[position];
+        insert(
+            ui,
+            field,
+            text,
+            Some(self.word.clone()),
+            &format!("{}{}", offer.text, if offer.is_function { "(" } else { "" }),
+        );
+        self.offers.clear();
+    }
+
+    /// Call after the field is shown. Returns whether a click completed the text.
+    pub fn show(mut self, ui: &Ui, field: &Response, text: &mut String, rule: Rule) -> bool {
+        let at = caret(ui, field.id, text).map(|range| range.end);
+        if field.changed() {
+            self = at.map(|at| Self::at(text, at, rule)).unwrap_or_default();
+        }
+        // A press on an offer takes the keyboard from the field before it becomes a click.
+        let is_pressing = ui.input(|input| input.pointer.any_down() || input.pointer.any_released());
+        if self.offers.is_empty() || at != Some(self.word.end) || !(field.has_focus() || is_pressing) {
+            return false;
+        }
+        let mut clicked = None;
+        Popup::from_response(field).id(field.id.with("offers")).gap(2.0).show(|ui| {
+            ui.set_width(280.0);
+            ui.spacing_mut().item_spacing.y = 0.0;
+            for (position, offer) in self.offers.iter().enumerate() {
+                let icon = Some(if offer.is_function { Icon::SquareFunction } else { Icon::TextCursorInput });
+                let item = MenuItem {
+                    icon,
+                    detail: &offer.remark,
+                    highlighted: position == self.position,
+                    ..MenuItem::new(&offer.text)
+                };
+                clicked = clicked.or(item.show(ui).clicked().then_some(position));
+            }
+        });
+        if let Some(position) = clicked {
+            self.accept(ui, field.id, text, position);
+        }
+        ui.data_mut(|data| data.insert_temp(field.id.with("completion"), self));
+        clicked.is_some()
+    }
+
+    fn at(text: &str, caret: usize, rule: Rule) -> Self {
+        let before = &text[..caret];
+        let in_quotes = tokens(before)
+            .last()
+            .is_some_and(|token| token.kind == TokenKind::Unclosed && !token.source.starts_with('`'));
+        let start = before.trim_end_matches(|c: char| c.is_alphanumeric() || matches!(c, '_' | '.' | '`')).len();
+        let typed = before[start..].replace('`', "").to_lowercase();
+        if in_quotes || !typed.starts_with(|c: char| c.is_alphabetic() || c == '_') {
+            return Self::default();
+        }
+        let ids =
+            rule.words().into_iter().map(|word| Offer { text: word.text, remark: word.label, is_function: false });
+        let functions = FUNCTIONS.iter().map(|function| Offer {
+            text: function.name.to_owned(),
+            remark: function.signature.to_owned(),
+            is_function: true,
+        });
+        let mut offers: Vec<_> = ids.chain(functions).collect();
+        let plain = |offer: &Offer| offer.text.replace('`', "").to_lowercase();
+        offers.retain(|offer| plain(offer).starts_with(&typed) || plain(offer).contains(&format!(".{typed}")));
+        // A word that is whole already needs no help, and Enter must be free to end the typing.
+        let is_whole = ["and", "or", "not", "true", "false"].contains(&&*typed)
+            || offers.iter().any(|offer| !offer.is_function && offer.text == before[start..]);
+        offers.truncate(if is_whole { 0 } else { MOST });
+        Self { word: start..caret, offers, position: 0 }
+    }
+}

@@ -1,0 +1,45 @@
+//! Writing expressions: completion and live errors in a field, and a dialog that builds simple conditions by clicking.
+
+mod completion;
+mod conditions;
+mod dialog;
+
+use jbml_compiler::logic::{Fault, Word, check_condition, check_expression, vocabulary};
+use jbml_model::catalog::Property;
+use jbml_model::project::Address;
+
+pub use completion::Completion;
+pub use dialog::RuleDialog;
+
+use crate::session::Scene;
+
+/// One expression of a control or of a connection.
+#[derive(Clone, Copy)]
+pub struct Rule<'a> {
+    pub scene: &'a Scene,
+    pub owner: Address,
+    pub property: &'static Property,
+}
+
+impl Rule<'_> {
+    /// The key of the control from which ids are looked up. For a connection that is its sender, if it has one.
+    fn key(&self) -> Option<&str> {
+        let own = self.scene.find(self.owner).map(|index| &*self.scene.control(index).key);
+        let sender =
+            || self.scene.plan.connections.iter().find(|connection| connection.address == self.owner)?.from.as_deref();
+        own.or_else(sender).or_else(|| Some(&self.scene.plan.controls.first()?.key))
+    }
+
+    pub fn words(&self) -> Vec<Word> {
+        self.key().map(|key| vocabulary(&self.scene.plan, key)).unwrap_or_default()
+    }
+
+    pub fn fault(&self, source: &str) -> Option<Fault> {
+        let plan = &self.scene.plan;
+        match plan.connections.iter().find(|connection| connection.address == self.owner) {
+            _ if source.trim().is_empty() => None,
+            Some(connection) => check_condition(plan, connection, source).err(),
+            None => check_expression(plan, self.key()?, self.property.key, source).err(),
+        }
+    }
+}
