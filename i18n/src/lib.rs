@@ -6,3 +6,10 @@
 pub mod bundles;
 #[doc(hidden)]
 pub mod messages;
+#[doc(hidden)]
+pub mod pattern;
+#[doc(hidden)]
+pub mod pseudo;
+
+#[doc(hidden)]
+pub use pseudo::PSEUDO;

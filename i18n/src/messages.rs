@@ -1,30 +1,69 @@
 //! The product's own messages: everything that the window and the command line say.
 
-use std::sync::LazyLock;
+use std::cell::Cell;
+use std::sync::OnceLock;
 
 pub use fluent_bundle::FluentArgs;
 use fluent_bundle::{FluentResource, concurrent::FluentBundle};
 
-const ENGLISH: &[&str] = &[
-    include_str!("../locales/en/catalog.ftl"),
-    include_str!("../locales/en/cli.ftl"),
-    include_str!("../locales/en/compiler.ftl"),
-    include_str!("../locales/en/designer.ftl"),
-    include_str!("../locales/en/form.ftl"),
-    include_str!("../locales/en/logic.ftl"),
-    include_str!("../locales/en/model.ftl"),
-];
+/// Each language's tag, and its name in itself.
+pub const LANGUAGES: [(&str, &str); 3] = [("en", "English"), ("es", "Español"), ("de", "Deutsch")];
 
-static MESSAGES: LazyLock<FluentBundle<FluentResource>> = LazyLock::new(|| {
-    let mut bundle = FluentBundle::new_concurrent(vec!["en".parse().unwrap_or_default()]);
-    // Isolation marks would show as boxes in terminals and in egui.
-    bundle.set_use_isolating(false);
-    for source in ENGLISH {
-        let resource = FluentResource::try_new((*source).to_owned()).unwrap_or_else(|(partial, _)| partial);
-        bundle.add_resource_overriding(resource);
-    }
-    bundle
-});
+macro_rules! files {
+    ($tag:literal) => {
+        &[
+            include_str!(concat!("../locales/", $tag, "/catalog.ftl")),
+            include_str!(concat!("../locales/", $tag, "/cli.ftl")),
+            include_str!(concat!("../locales/", $tag, "/compiler.ftl")),
+            include_str!(concat!("../locales/", $tag, "/designer.ftl")),
+            include_str!(concat!("../locales/", $tag, "/logic.ftl")),
+            include_str!(concat!("../locales/", $tag, "/model.ftl")),
+        ]
+    };
+}
+
+/// In the order of [`LANGUAGES`].
+const SOURCES: [&[&str]; 3] = [files!("en"), files!("es"), files!("de")];
+/// What a form's visitor reads follows the form's language, never the product's.
+const FORM: &str = include_str!("../locales/en/form.ftl");
+
+thread_local! {
+    static CURRENT: Cell<usize> = const { Cell::new(0) };
+}
+
+fn position(tag: &str) -> Option<usize> {
+    let language = tag.trim().split(['-', '_', '.']).next()?;
+    LANGUAGES.iter().position(|(own, _)| own.eq_ignore_ascii_case(language))
+}
+
+/// Sets the language of this thread: `de`, `de-AT` or `de_DE.UTF-8`. One that the product lacks gives English, in which
+/// every thread starts; a worker is handed its spawner's [`language`].
+pub fn set_language(tag: &str) {
+    CURRENT.set(position(tag).unwrap_or(0));
+}
+
+pub fn language() -> &'static str {
+    LANGUAGES[CURRENT.get()].0
+}
+
+/// The first of the user's preferred languages that the product has.
+pub fn system_language() -> &'static str {
+    LANGUAGES[sys_locale::get_locales().find_map(|tag| position(&tag)).unwrap_or(0)].0
+}
+
+fn messages(language: usize) -> &'static FluentBundle<FluentResource> {
+    static BUNDLES: [OnceLock<FluentBundle<FluentResource>>; 3] = [const { OnceLock::new() }; 3];
+    BUNDLES[language].get_or_init(|| {
+        let mut bundle = FluentBundle::new_concurrent(vec![LANGUAGES[language].0.parse().unwrap_or_default()]);
+        // Isolation marks would show as boxes in terminals and in egui.
+        bundle.set_use_isolating(false);
+        for source in SOURCES[language].iter().chain([&FORM]) {
+            let resource = FluentResource::try_new((*source).to_owned()).unwrap_or_else(|(partial, _)| partial);
+            bundle.add_resource_overriding(resource);
+        }
+        bundle
+    })
+}
 
 /// Formats a message: `t!("saved", path = name)`.
 #[doc(hidden)]
@@ -51,9 +90,10 @@ pub fn format(key: &str, args: Option<&FluentArgs>) -> String {
 
 /// The message for `key`, where having none is normal.
 pub fn find(key: &str, args: Option<&FluentArgs>) -> Option<String> {
-    let pattern = MESSAGES.get_message(key)?.value()?;
+    let mut bundles = [CURRENT.get(), 0].into_iter().map(messages);
+    let (bundle, pattern) = bundles.find_map(|bundle| Some((bundle, bundle.get_message(key)?.value()?)))?;
     let mut errors = Vec::new();
-    let text = MESSAGES.format_pattern(pattern, args, &mut errors);
+    let text = bundle.format_pattern(pattern, args, &mut errors);
     debug_assert!(errors.is_empty(), "message `{key}`: {errors:?}");
     Some(text.into_owned())
 }
@@ -64,10 +104,20 @@ mod tests {
 
     #[test]
     fn every_file_parses_and_no_key_is_defined_twice() {
-        let mut bundle = FluentBundle::new_concurrent(vec![]);
-        for source in ENGLISH {
-            let resource = FluentResource::try_new((*source).to_owned()).map_err(|(_, errors)| errors).unwrap();
-            bundle.add_resource(resource).unwrap();
+        for sources in SOURCES {
+            let mut bundle = FluentBundle::new_concurrent(vec![]);
+            for source in sources.iter().chain([&FORM]) {
+                let resource = FluentResource::try_new((*source).to_owned()).map_err(|(_, errors)| errors).unwrap();
+                bundle.add_resource(resource).unwrap();
+            }
         }
+    }
+
+    #[test]
+    fn a_language_is_set_for_one_thread() {
+        set_language("de_AT.UTF-8");
+        assert_eq!((language(), std::thread::spawn(language).join().unwrap()), ("de", "en"));
+        set_language("tlh");
+        assert_eq!(language(), "en");
     }
 }

@@ -19,4 +19,6 @@ pub mod suggest;
 #[doc(hidden)]
 pub mod text;
 #[doc(hidden)]
+pub mod translations;
+#[doc(hidden)]
 pub mod xml;

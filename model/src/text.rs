@@ -2,7 +2,7 @@
 
 use jbml_i18n::t;
 
-pub const MAX_PARAMETER: usize = 99;
+pub use jbml_i18n::pattern::MAX_PARAMETER;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Piece<'a> {

@@ -154,7 +154,8 @@ impl Resolver<'_> {
         let option = |option: Element, group, group_is_disabled| {
             // As in HTML, the label may be the element's text, and each of value and label stands in for the other.
             let label = if option.has(LABEL) { self.text(option, LABEL) } else { option.text().as_str().into() };
-            let value = option.attribute("value").map_or_else(|| label.as_str().to_owned(), String::from);
+            let stand_in = || if option.has(LABEL) { self.untranslated(option, LABEL) } else { label.clone() };
+            let value = option.attribute("value").map_or_else(|| stand_in().as_str().to_owned(), String::from);
             let label = if label.is_empty() && !option.has(LABEL) { value.as_str().into() } else { label };
             let disabled = group_is_disabled || option.flag(DISABLED);
             Choice { selected: option.flag(SELECTED), disabled, group, ..choice(value, label) }

@@ -6,6 +6,8 @@ use jbml_assets::color::Rgb;
 use jbml_assets::images;
 use jbml_assets::theme::{Metrics, Theme};
 use jbml_i18n::bundles::Bundles;
+use jbml_i18n::pattern::{Part, Pattern};
+use jbml_i18n::{PSEUDO, pseudo};
 use jbml_model::catalog::properties::*;
 use jbml_model::catalog::{Kind, MAX_PIXELS, Property, controls_of, is_safe_url};
 use jbml_model::geometry::Rect;
@@ -227,26 +229,52 @@ impl Resolver<'_> {
 
     /// A text property with its look-ups done. An entry that no bundle has shows its key.
     pub fn text(&self, element: Element, property: &'static Property) -> Text {
-        let mut text = Text::default();
+        let pattern = self.looked_up(element, property, self.locale);
+        self.with_arguments(if self.locale == PSEUDO && property.is_translatable() {
+            pseudo::of(&pattern)
+        } else {
+            pattern
+        })
+    }
+
+    /// The text in the default language, for where it is submitted and so must not change with the visitor's.
+    pub fn untranslated(&self, element: Element, property: &'static Property) -> Text {
+        self.with_arguments(self.looked_up(element, property, &self.default_locale))
+    }
+
+    fn looked_up(&self, element: Element, property: &'static Property, locale: &str) -> Pattern {
+        let locale = if locale == PSEUDO { &self.default_locale } else { locale };
+        let mut pattern = Pattern::default();
         for piece in pieces(&element.written(property)) {
-            match (piece, &self.scope.arguments) {
-                (Piece::Literal(literal) | Piece::Malformed(literal), _) => text.push(literal),
-                (Piece::Parameter(number), None) => text.push_parameter(number),
-                (Piece::Parameter(number), Some(arguments)) => {
-                    arguments.get(number - 1).into_iter().for_each(|a| text.append(a))
-                }
-                (Piece::Entry { bundle, key }, _) => {
-                    text.push(self.bundles.get(bundle, key, self.locale, &self.default_locale).unwrap_or(key));
+            match piece {
+                Piece::Literal(literal) | Piece::Malformed(literal) => pattern.push_literal(literal),
+                Piece::Parameter(number) => pattern.push(Part::Parameter(number)),
+                Piece::Entry { bundle, key } => {
+                    match self.bundles.resolved(bundle, key, locale, &self.default_locale) {
+                        Some(entry) => pattern.append(&entry.pattern),
+                        None => pattern.push_literal(key),
+                    }
                 }
             }
         }
-        text
+        pattern
+    }
+
+    fn with_arguments(&self, pattern: Pattern) -> Text {
+        match &self.scope.arguments {
+            Some(arguments) => {
+                pattern.substitute(&|number| arguments.get(number - 1).map(Text::pattern).unwrap_or_default()).into()
+            }
+            None => pattern.into(),
+        }
     }
 
     /// An address, unless it could run code. A bundle may have supplied it, so it is checked after the look-ups.
     pub fn url(&self, element: Element, property: &'static Property) -> Text {
         match self.text(element, property) {
             url if !is_safe_url(url.as_str()) => Text::default(),
+            // Only the default variant has been checked.
+            url if url.variants().is_some() => url.without_variants(),
             url if url.has_parameters() => url,
             url => url.as_str().trim().into(),
         }

@@ -69,9 +69,9 @@ fn columns_with_no_width_share_what_is_left() {
 #[test]
 fn text_is_looked_up_with_fallback_and_keeps_gaps_for_parameters() {
     let bundles: [(&str, &[u8]); 2] =
-        [("bundles/m.properties", b"a=Hello\nb=${parameter 2}"), ("bundles/de/m.ftl", b"a = Hallo")];
+        [("bundles/m.properties", b"a=Hello\nb=${parameter 2}@{m|a}"), ("bundles/de/m.ftl", b"a = Hallo")];
     let plan = plan_with("<label id='l' label='@{m|a} ${parameter 1}, @{m|b} $${x}'/>", &bundles, "de-CH");
-    assert_eq!(plan.control("l").unwrap().label.fill(&["Ana".into(), "no".into()]), "Hallo Ana, ${parameter 2} ${x}");
+    assert_eq!(plan.control("l").unwrap().label.fill(&["Ana".into(), "no".into()]), "Hallo Ana, no@{m|a} ${x}");
 }
 
 #[test]

@@ -2,22 +2,35 @@
 
 use std::borrow::Cow;
 
+use jbml_i18n::pattern::{Part, Pattern};
+
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Text {
     literal: String,
     /// Each gap's offset in `literal`, and its parameter, counted from 1.
     gaps: Vec<(usize, usize)>,
+    /// The whole text, if an argument chooses between variants of it. The other fields hold the default variant.
+    variants: Option<Box<Pattern>>,
+}
+
+impl From<Pattern> for Text {
+    fn from(pattern: Pattern) -> Self {
+        let mut text = Self::default();
+        text.push_default(&pattern);
+        let selects = pattern.parts().iter().any(|part| matches!(part, Part::Select(_)));
+        Self { variants: selects.then(|| Box::new(pattern)), ..text }
+    }
 }
 
 impl From<&str> for Text {
     fn from(literal: &str) -> Self {
-        Self { literal: literal.to_owned(), gaps: Vec::new() }
+        Self { literal: literal.to_owned(), ..Self::default() }
     }
 }
 
 impl Text {
     pub fn is_empty(&self) -> bool {
-        self.literal.is_empty() && self.gaps.is_empty()
+        self.literal.is_empty() && !self.has_parameters()
     }
 
     /// The text when no arguments are given.
@@ -27,14 +40,20 @@ impl Text {
 
     /// The number of each parameter used.
     pub fn parameters(&self) -> impl Iterator<Item = usize> {
-        self.gaps.iter().map(|&(_, number)| number)
+        let in_variants = self.variants().map(Pattern::parameters).unwrap_or_default();
+        self.gaps.iter().map(|&(_, number)| number).filter(|_| self.variants.is_none()).chain(in_variants)
     }
 
     pub fn has_parameters(&self) -> bool {
-        !self.gaps.is_empty()
+        !self.gaps.is_empty() || self.variants.is_some()
     }
 
-    /// Each run of literal text, with the number of the parameter that follows it.
+    /// The whole text, if a parameter's plural category or exact value chooses a part of it.
+    pub fn variants(&self) -> Option<&Pattern> {
+        self.variants.as_deref()
+    }
+
+    /// Each run of literal text of the default variant, with the number of the parameter that follows it.
     pub fn runs(&self) -> impl Iterator<Item = (&str, Option<usize>)> {
         let ends = self.gaps.iter().map(|&(at, number)| (at, Some(number))).chain([(self.literal.len(), None)]);
         ends.scan(0, |start, (end, number)| Some((&self.literal[std::mem::replace(start, end)..end], number)))
@@ -42,7 +61,9 @@ impl Text {
 
     /// The text with each parameter replaced by what `argument` gives for its number.
     pub fn fill_with<S: AsRef<str>>(&self, argument: impl Fn(usize) -> S) -> Cow<'_, str> {
-        if self.gaps.is_empty() {
+        if let Some(pattern) = &self.variants {
+            return Cow::Owned(pattern.fill(&|number| argument(number).as_ref().to_owned()));
+        } else if self.gaps.is_empty() {
             return Cow::Borrowed(&self.literal);
         }
         let mut text = String::new();
@@ -63,16 +84,28 @@ impl Text {
         self.fill_with(|number| format!("{{{number}}}"))
     }
 
-    pub(super) fn push(&mut self, literal: &str) {
-        self.literal.push_str(literal);
+    pub(super) fn pattern(&self) -> Pattern {
+        self.variants().cloned().unwrap_or_else(|| {
+            let mut pattern = Pattern::default();
+            for (run, number) in self.runs() {
+                pattern.push_literal(run);
+                number.into_iter().for_each(|number| pattern.push(Part::Parameter(number)));
+            }
+            pattern
+        })
     }
 
-    pub(super) fn push_parameter(&mut self, number: usize) {
-        self.gaps.push((self.literal.len(), number));
+    pub(super) fn without_variants(self) -> Self {
+        Self { variants: None, ..self }
     }
 
-    pub(super) fn append(&mut self, other: &Self) {
-        self.gaps.extend(other.gaps.iter().map(|&(at, number)| (self.literal.len() + at, number)));
-        self.push(&other.literal);
+    fn push_default(&mut self, pattern: &Pattern) {
+        for part in pattern.parts() {
+            match part {
+                Part::Literal(literal) => self.literal.push_str(literal),
+                Part::Parameter(number) => self.gaps.push((self.literal.len(), *number)),
+                Part::Select(select) => self.push_default(&select.default),
+            }
+        }
     }
 }

@@ -18,6 +18,24 @@ side-file-broken = { $file } cannot be read, and is left as it is: { $cause }
 bundle-bad-escape = `\u` must be followed by four hexadecimal digits; write a backslash as `\\`
 bundle-bad-fluent = this is not valid Fluent: { $cause }
 
+## Translations
+
+bundle-bad-name = `{ $name }` cannot name a bundle: use letters, digits, `_` and `-`, with no language at the end
+bundle-bad-key = `{ $key }` cannot be a key of this bundle
+bundle-bad-entry = `{ $key }` in { $file }: { $cause }
+bundle-spills = this text would change other entries of the file
+bundle-too-deep = braces are nested more than { $limit } deep
+bundle-undecodable = { $file } has bytes that are not text in its encoding; save it as UTF-8 first
+bundle-has-language = the project already has the language `{ $tag }`
+exchange-no-header = no row names the columns `bundle`, `key` and a language such as `de`
+exchange-repeated-language = two columns hold the language `{ $tag }`
+exchange-at-line = line { $line }: { $cause }
+exchange-unknown-key = the bundle `{ $bundle }` has no key `{ $key }`
+exchange-conflict = `{ $key }` has two different texts in `{ $tag }`
+exchange-not-text = these bytes are not text; save the file as CSV in UTF-8
+exchange-not-xliff = this XML is not XLIFF
+exchange-no-target = the file names no target language
+
 ## XML
 
 xml-bad-bytes = these bytes are not valid { $encoding }; save the file as UTF-8

@@ -1,53 +1,213 @@
-//! Reads a Fluent file into plain entries: each message as `id`, and each attribute as `id.attribute`.
+//! Reads and edits a Fluent file. A message has the key `id`, a term `-id`, and an attribute `id.attribute`.
 
-use fluent_bundle::{FluentBundle, FluentResource};
-use fluent_syntax::ast::Entry;
+use std::ops::Range;
 
-use super::{Entries, Faults};
+use fluent_syntax::{ast, parser, serializer};
+
+use super::edit::{append_line, remove_lines};
+use super::{Entries, Entry, Faults};
+use crate::pattern::{Part, Pattern};
 use crate::t;
 
+const INDENT: &str = "    ";
+/// The parser recurses into braces and brackets, and has no limit of its own.
+const MAX_NESTING: usize = 64;
+
 pub(super) fn parse(text: &str) -> (Entries, Faults) {
-    let (resource, errors) = match FluentResource::try_new(with_known_line_ends(text)) {
+    if let Some(offset) = too_deep(text) {
+        return (Entries::new(), vec![(offset, t!("bundle-too-deep", limit = MAX_NESTING))]);
+    }
+    let (resource, errors) = match parser::parse(text.replace("\r\n", "\n").replace('\r', "\n")) {
         Ok(resource) => (resource, Vec::new()),
         Err(partial) => partial,
     };
-    let faults = errors.iter().map(|e| (e.pos.start, t!("bundle-bad-fluent", cause = e.kind.to_string()))).collect();
-    let mut bundle = FluentBundle::new(vec!["en".parse().unwrap_or_default()]);
-    bundle.set_use_isolating(false);
-    bundle.add_resource_overriding(&resource);
+    let in_text =
+        |offset: usize| text.match_indices("\r\n").fold(offset, |offset, (at, _)| offset + usize::from(at < offset));
+    let faults = errors.iter().map(|e| (in_text(e.pos.start), t!("bundle-bad-fluent", cause = e.kind.to_string())));
     let mut entries = Entries::new();
-    for entry in resource.entries() {
-        let Entry::Message(message) = entry else { continue };
-        let id = message.id.name;
-        let attributes = message.attributes.iter().map(|a| (format!("{id}.{}", a.id.name), &a.value));
-        for (key, pattern) in message.value.iter().map(|value| (id.to_owned(), value)).chain(attributes) {
-            entries.insert(key, bundle.format_pattern(pattern, None, &mut Vec::new()).into_owned());
+    for entry in resource.body {
+        let (id, value, attributes) = match entry {
+            ast::Entry::Message(message) => (message.id.name, message.value, message.attributes),
+            ast::Entry::Term(term) => (format!("-{}", term.id.name), Some(term.value), term.attributes),
+            _ => continue,
+        };
+        let attributes = attributes.into_iter().map(|a| (format!("{id}.{}", a.id.name), a.value));
+        for (key, pattern) in value.map(|value| (id.clone(), value)).into_iter().chain(attributes) {
+            entries.insert(key, Entry::new(source_of(&pattern), Some(pattern)));
         }
     }
-    (entries, faults)
+    (entries, faults.collect())
 }
 
-/// Fluent takes a lone CR for text, which would make the whole file one entry. Offsets stay as they are.
-fn with_known_line_ends(text: &str) -> String {
-    text.split("\r\n").map(|part| part.replace('\r', "\n")).collect::<Vec<_>>().join("\r\n")
+fn too_deep(text: &str) -> Option<usize> {
+    let (mut depth, mut offset) = (0_usize, 0);
+    text.split_inclusive(['\r', '\n']).find_map(|line| {
+        depth = if id_at(line).is_some() { 0 } else { depth };
+        offset += line.len();
+        let is_too_deep = line.bytes().any(|byte| {
+            depth = (depth + usize::from(b"{(".contains(&byte))).saturating_sub(usize::from(b"})".contains(&byte)));
+            depth > MAX_NESTING
+        });
+        is_too_deep.then_some(offset - line.len())
+    })
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
+/// The pattern as it would stand after `=`, without the indentation that it has there.
+fn source_of(pattern: &ast::Pattern<String>) -> String {
+    let id = ast::Identifier { name: "k".to_owned() };
+    let message = ast::Message { id, value: Some(pattern.clone()), attributes: Vec::new(), comment: None };
+    let text = serializer::serialize(&ast::Resource { body: vec![ast::Entry::Message(message)] });
+    let text = text["k =".len()..].replace(&format!("\n{INDENT}"), "\n");
+    let text = text.get(1..).unwrap_or_default().trim_end_matches('\n');
+    if text == r#"{ "" }"# { String::new() } else { text.to_owned() }
+}
 
-    #[test]
-    fn every_line_end_reads_alike() {
-        assert_eq!(parse("a = 1\rb = 2\r\nc = 3\r"), parse("a = 1\nb = 2\nc = 3\n"));
+/// The source that reads as `pattern`, which holds no selection.
+pub(super) fn source(pattern: &Pattern) -> String {
+    let mut text = String::new();
+    for (index, part) in pattern.parts().iter().enumerate() {
+        match part {
+            Part::Literal(literal) => {
+                for (at, c) in literal.char_indices() {
+                    let starts_line = text.is_empty() || text.ends_with('\n');
+                    let ends = index + 1 == pattern.parts().len() && at + c.len_utf8() == literal.len();
+                    match c {
+                        '\n' | '\r' if c == '\r' || text.is_empty() || ends => {
+                            text += &format!(r#"{{ "\u{:04X}" }}"#, u32::from(c))
+                        }
+                        _ if "{}".contains(c) || (starts_line && "[*. ".contains(c)) || (ends && c == ' ') => {
+                            text += &format!(r#"{{ "{c}" }}"#)
+                        }
+                        _ => text.push(c),
+                    }
+                }
+            }
+            Part::Parameter(number) => text += &format!("{{ $parameter{number} }}"),
+            Part::Select(_) => {}
+        }
     }
+    text
+}
 
-    #[test]
-    fn terms_and_attributes_resolve_and_a_broken_entry_spares_the_rest() {
-        let (entries, faults) =
-            parse("-brand = Acme\nhello = Hi from { -brand }\n  .title = Welcome\n???\nbye = Bye\n");
-        assert_eq!(entries["hello"], "Hi from Acme");
-        assert_eq!(entries["hello.title"], "Welcome");
-        assert_eq!(entries["bye"], "Bye");
-        assert_eq!(faults.len(), 1);
+fn is_identifier(name: &str) -> bool {
+    name.starts_with(|c: char| c.is_ascii_alphabetic())
+        && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '-' || c == '_')
+}
+
+pub(super) fn is_key(key: &str) -> bool {
+    key.strip_prefix('-').unwrap_or(key).splitn(2, '.').all(is_identifier)
+}
+
+/// The id of the message or term that `line` starts.
+fn id_at(line: &str) -> Option<&str> {
+    let id = line.split_once('=')?.0.trim_end_matches(' ');
+    is_identifier(id.strip_prefix('-').unwrap_or(id)).then_some(id)
+}
+
+/// Where a message's value, or an attribute, is written. The parser keeps no positions.
+struct Place {
+    key: String,
+    /// From the start of its first line to the end of its last.
+    lines: Range<usize>,
+    /// Just after the `=`.
+    value: usize,
+}
+
+fn places(text: &str) -> Vec<Place> {
+    let (mut places, mut id, mut start) = (Vec::<Place>::new(), None, 0);
+    // For each open brace, whether its variants have begun; among those a quote is text.
+    let mut braces: Vec<bool> = Vec::new();
+    for whole in text.split_inclusive(['\r', '\n']) {
+        let (line, at) = (whole.trim_end_matches(['\r', '\n']), start);
+        start += whole.len();
+        let lines = at..at + line.len();
+        let value = at + line.find('=').map_or(0, |sign| sign + 1);
+        let attribute = line.trim_start_matches(' ').strip_prefix('.').and_then(id_at).filter(|_| braces.is_empty());
+        if let Some(new) = id_at(line) {
+            (id, braces) = (Some(new), Vec::new());
+            places.push(Place { key: new.to_owned(), lines, value });
+        } else if line.trim_matches(' ').is_empty() {
+            continue;
+        } else if let Some((id, attribute)) = id.zip(attribute) {
+            places.push(Place { key: format!("{id}.{attribute}"), lines, value });
+        } else if let Some(last) =
+            places.last_mut().filter(|_| id.is_some() && (!braces.is_empty() || line.starts_with([' ', '{'])))
+        {
+            last.lines.end = lines.end;
+        } else {
+            id = None;
+            continue;
+        }
+        follow_braces(line, &mut braces);
+    }
+    places
+}
+
+fn follow_braces(line: &str, braces: &mut Vec<bool>) {
+    let (mut quoted, mut previous) = (false, ' ');
+    for c in line.chars() {
+        match (c, braces.last_mut()) {
+            ('"', Some(false)) if previous != '\\' => quoted = !quoted,
+            _ if quoted => {}
+            ('{', _) => braces.push(false),
+            ('}', _) => _ = braces.pop(),
+            ('>', Some(has_variants)) if previous == '-' => *has_variants = true,
+            _ => {}
+        }
+        previous = if previous == '\\' { ' ' } else { c };
+    }
+}
+
+/// What follows the `=`.
+fn written(source: &str, indent: &str, newline: &str) -> String {
+    let source = source.replace("\r\n", "\n").replace('\r', "\n");
+    let source = if source.trim().is_empty() { r#"{ "" }"# } else { source.trim_matches('\n') };
+    let is_inline = !source.contains('\n') || source.starts_with(['[', '*', '.']);
+    let lines = source.split('\n').enumerate().map(|(index, line)| match line {
+        _ if index == 0 && is_inline => format!(" {line}"),
+        "" => newline.to_owned(),
+        _ => format!("{newline}{indent}{line}"),
+    });
+    lines.collect()
+}
+
+/// Refuses a source that is not one pattern.
+pub(super) fn check(source: &str) -> Result<(), String> {
+    let (entries, faults) = parse(&format!("k ={}\n", written(source, INDENT, "\n")));
+    match faults.into_iter().next() {
+        Some((_, cause)) => Err(cause),
+        None if entries.len() != 1 => Err(t!("bundle-spills")),
+        None => Ok(()),
+    }
+}
+
+/// Sets or removes one entry.
+pub(super) fn edit(text: &mut String, key: &str, source: Option<&str>, newline: &str) {
+    let (id, attribute) = key.split_once('.').map_or((key, None), |(id, attribute)| (id, Some(attribute)));
+    let mut places = places(text);
+    places.retain(|place| place.key.split('.').next() == Some(id));
+    let value = source.map(|source| written(source, &INDENT.repeat(1 + usize::from(attribute.is_some())), newline));
+    let own = places.iter().rposition(|place| place.key == key);
+    match (value, own, places.last()) {
+        (Some(value), Some(own), _) => text.replace_range(places[own].value..places[own].lines.end, &value),
+        (Some(value), None, last) => {
+            let value = attribute.map_or(value.clone(), |attribute| format!("{newline}{INDENT}.{attribute} ={value}"));
+            match last {
+                Some(last) => text.insert_str(last.lines.end, &value),
+                None => append_line(text, &format!("{id} ={value}"), newline),
+            }
+        }
+        (None, Some(own), _) => {
+            let is_bare = |place: &Place| text[place.value..place.lines.end].trim().is_empty();
+            let Place { lines, value, .. } = &places[own];
+            if places.iter().all(|place| place.key == key || is_bare(place)) {
+                places.iter().rev().for_each(|place| remove_lines(text, place.lines.clone()));
+            } else if attribute.is_some() {
+                remove_lines(text, lines.clone());
+            } else {
+                text.replace_range(*value..lines.end, "");
+            }
+        }
+        (None, None, _) => {}
     }
 }

@@ -1,12 +1,24 @@
 //! A project's resource bundles: Java `.properties` and Fluent `.ftl` files, looked up with locale fallback.
 
+mod edit;
+mod encoding;
 mod fluent;
+mod names;
 mod properties;
+mod resolve;
+#[cfg(test)]
+mod tests;
 
-use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet};
+use std::sync::OnceLock;
 
-use unic_langid::LanguageIdentifier;
+pub use edit::{Change, Written};
+use encoding::Encoding;
+pub use encoding::decode;
+use fluent_syntax::ast;
+use names::{Name, Syntax, fallbacks};
+pub use names::{is_bundle_name, is_known_language, locale_tag};
+pub use resolve::Resolved;
 
 /// A part of a bundle file that could not be read. The rest of the file still counts.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,126 +32,160 @@ pub struct Fault {
     pub message: String,
 }
 
-type Entries = BTreeMap<String, String>;
+#[derive(Clone, Debug)]
+struct Entry {
+    /// As a translator edits it.
+    source: String,
+    fluent: Option<ast::Pattern<String>>,
+    /// Left until it is asked for, since it may use a term of a file that is read later.
+    resolved: OnceLock<Resolved>,
+}
+
+impl Entry {
+    fn new(source: String, fluent: Option<ast::Pattern<String>>) -> Self {
+        Self { source, fluent, resolved: OnceLock::new() }
+    }
+}
+
+type Entries = BTreeMap<String, Entry>;
 /// Offsets into a file's text, each with what is wrong there.
 type Faults = Vec<(usize, String)>;
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
+struct File {
+    path: String,
+    name: Name,
+    text: String,
+    /// None if the text would not give back the bytes.
+    encoding: Option<Encoding>,
+    entries: Entries,
+}
+
+#[derive(Clone, Debug)]
 pub struct Bundles {
-    /// By bundle name, then by locale; the empty locale is the file with no language in its name.
-    entries: BTreeMap<String, BTreeMap<String, Entries>>,
+    default_locale: String,
+    /// Of two files with the same language and key, the later counts.
+    families: BTreeMap<String, Vec<File>>,
     faults: Vec<Fault>,
 }
 
+impl Default for Bundles {
+    fn default() -> Self {
+        Self::new("en")
+    }
+}
+
 impl Bundles {
+    pub fn new(default_locale: &str) -> Self {
+        Self { default_locale: default_locale.to_owned(), families: BTreeMap::new(), faults: Vec::new() }
+    }
+
     /// Reads one file. `path` starts at the project: `bundles/order_de.properties`, `bundles/de/order.ftl`.
     pub fn add(&mut self, path: &str, bytes: &[u8]) {
-        let mut parts = path.rsplit('/');
-        let Some((stem, extension)) = parts.next().and_then(|file| file.rsplit_once('.')) else { return };
-        let folder_locale = parts.next().filter(|_| parts.next().is_some()).and_then(locale_tag);
-        let text = decode(bytes);
-        let (entries, faults) = match extension.to_ascii_lowercase().as_str() {
-            "properties" => properties::parse(&text),
-            "ftl" => fluent::parse(&text),
-            _ => return,
-        };
-        let mut store = |name: &str, locale: String| {
-            self.entries.entry(name.to_owned()).or_default().entry(locale).or_default().extend(entries.clone());
-        };
-        match (folder_locale, split_locale(stem)) {
-            (Some(locale), _) => store(stem, locale),
-            (None, suffix) => {
-                // `order_new` may be a bundle of that name or Newari for `order`, so it answers to both.
-                store(stem, String::new());
-                if let Some((name, locale)) = suffix {
-                    store(name, locale);
-                }
-            }
-        }
+        let Some(name) = Name::of(path) else { return };
+        let (encoding, text) = Encoding::read(bytes);
+        let (entries, faults) = name.syntax.parse(&text);
         self.faults.extend(faults.into_iter().map(|(offset, message)| Fault {
             path: path.to_owned(),
             text: text.to_string(),
             offset,
             message,
         }));
+        let encoding = Some(encoding).filter(|encoding| encoding.write(&text) == bytes);
+        let family = self.families.entry(name.bundle.clone()).or_default();
+        family.push(File { path: path.to_owned(), name, text: text.into_owned(), encoding, entries });
     }
 
     /// The entry for `locale`, falling back as `de-CH`, `de`, the default locale, the file with no language.
+    pub fn resolved(&self, bundle: &str, key: &str, locale: &str, default_locale: &str) -> Option<&Resolved> {
+        let (file, entry) = self.find(bundle, key, fallbacks(locale).chain(self.home(bundle, default_locale)))?;
+        Some(entry.resolved.get_or_init(|| resolve::entry(self, file, entry)))
+    }
+
+    /// As [`Self::resolved`], as the text that it is without arguments.
     pub fn get(&self, bundle: &str, key: &str, locale: &str, default_locale: &str) -> Option<&str> {
-        let locales = self.entries.get(bundle)?;
-        let chain = fallbacks(locale).chain(fallbacks(default_locale)).chain([""]);
-        chain.into_iter().find_map(|locale| locales.get(locale)?.get(key)).map(String::as_str)
+        self.resolved(bundle, key, locale, default_locale).map(|resolved| &*resolved.text)
+    }
+
+    /// The entry as a translator edits it, with no fallback. The empty locale is the default language.
+    pub fn own(&self, bundle: &str, key: &str, locale: &str) -> Option<&str> {
+        self.find(bundle, key, self.column(bundle, locale)).map(|(_, entry)| &*entry.source)
+    }
+
+    /// Whether a reader of `locale` gets the entry in their language: for `de-CH`, one in `de` will do.
+    pub fn is_translated(&self, bundle: &str, key: &str, locale: &str) -> bool {
+        let language = |tag| fallbacks(tag).last();
+        language(locale) == language(&self.default_locale)
+            || fallbacks(locale).any(|tag| self.own(bundle, key, tag).is_some())
+    }
+
+    /// Whether the entry is written in Fluent, in which braces have a meaning.
+    pub fn is_fluent(&self, bundle: &str, key: &str, locale: &str) -> bool {
+        self.place(bundle, key, locale).0.syntax == Syntax::Fluent
     }
 
     pub fn names(&self) -> impl Iterator<Item = &str> {
-        self.entries.keys().map(String::as_str)
+        self.families.keys().map(String::as_str)
     }
 
-    /// The keys of a bundle, in any language.
+    /// The keys of a bundle, in any language. That of a Fluent term starts with `-`.
     pub fn keys(&self, bundle: &str) -> BTreeSet<&str> {
-        let locales = self.entries.get(bundle).into_iter().flat_map(BTreeMap::values);
-        locales.flat_map(|entries| entries.keys().map(String::as_str)).collect()
+        self.files(bundle).iter().flat_map(|file| file.entries.keys().map(String::as_str)).collect()
     }
 
     /// The languages that a bundle has a file for.
     pub fn locales(&self, bundle: &str) -> impl Iterator<Item = &str> {
-        self.entries.get(bundle).into_iter().flat_map(BTreeMap::keys).map(String::as_str).filter(|l| !l.is_empty())
+        let locales = self.files(bundle).iter().map(|file| &*file.name.locale).filter(|locale| !locale.is_empty());
+        locales.collect::<BTreeSet<_>>().into_iter()
+    }
+
+    /// The default language, and then each other that any bundle has a file for.
+    pub fn languages(&self) -> Vec<String> {
+        let of_bundle = |bundle| self.locales(bundle).filter(move |locale| !self.is_default(bundle, locale));
+        let others: BTreeSet<_> = self.names().flat_map(of_bundle).collect();
+        [&*self.default_locale].into_iter().chain(others).map(str::to_owned).collect()
     }
 
     pub fn faults(&self) -> &[Fault] {
         &self.faults
     }
-}
 
-/// The canonical form of a language tag: `pt_br` gives `pt-BR`.
-pub fn locale_tag(text: &str) -> Option<String> {
-    let id: LanguageIdentifier = text.trim().replace('_', "-").parse().ok()?;
-    (id.language.as_str().len() <= 3 && !id.language.is_empty()).then(|| id.to_string())
-}
-
-fn fallbacks(locale: &str) -> impl Iterator<Item = &str> {
-    std::iter::successors(Some(locale), |tag| tag.rsplit_once('-').map(|(rest, _)| rest))
-}
-
-/// `messages_pt_BR` gives `messages` and `pt-BR`.
-fn split_locale(stem: &str) -> Option<(&str, String)> {
-    stem.match_indices('_').find_map(|(at, _)| {
-        let suffix = &stem[at + 1..];
-        // Java writes regions and scripts with capitals, which tells `a_pt_BR` from `my_app_de`.
-        let plausible = suffix.split('_').skip(1).all(|part| !part.starts_with(|c: char| c.is_ascii_lowercase()));
-        Some((&stem[..at], locale_tag(suffix).filter(|_| plausible)?))
-    })
-}
-
-/// A byte-order mark decides; otherwise UTF-8 if it is valid, else the single-byte encoding, as in Java 9.
-pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
-    let guess = if str::from_utf8(bytes).is_ok() { encoding_rs::UTF_8 } else { encoding_rs::WINDOWS_1252 };
-    guess.decode(bytes).0
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn lookup_falls_back_from_region_to_language_to_default() {
-        let mut bundles = Bundles::default();
-        bundles.add("bundles/my_app.properties", b"a=root\nb=root\nc=root\nd=root");
-        bundles.add("bundles/my_app_en.properties", b"a=en\nb=en\nc=en");
-        bundles.add("bundles/de/my_app.ftl", b"a = de\nb = de\n");
-        bundles.add("bundles/my_app_de_CH.PROPERTIES", b"a=ch");
-        let found = ["a", "b", "c", "d", "e"].map(|key| bundles.get("my_app", key, "de-CH", "en"));
-        assert_eq!(found, [Some("ch"), Some("de"), Some("en"), Some("root"), None]);
-        assert_eq!(bundles.locales("my_app").collect::<Vec<_>>(), ["de", "de-CH", "en"]);
+    fn files(&self, bundle: &str) -> &[File] {
+        self.families.get(bundle).map_or(&[], Vec::as_slice)
     }
 
-    #[test]
-    fn every_usual_encoding_reads_alike() {
-        let utf16: Vec<u8> = "\u{feff}k=Größe\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
-        for bytes in ["k=Größe".as_bytes(), "\u{feff}k=Größe".as_bytes(), b"k=Gr\xf6\xdfe", &utf16] {
-            let mut bundles = Bundles::default();
-            bundles.add("bundles/m.properties", bytes);
-            assert_eq!(bundles.get("m", "k", "en", "en"), Some("Größe"));
+    fn find<'a>(&self, bundle: &str, key: &str, locales: impl IntoIterator<Item = &'a str>) -> Option<(&File, &Entry)> {
+        locales.into_iter().find_map(|locale| {
+            let mut files = self.files(bundle).iter().rev().filter(|file| file.name.locale == locale);
+            files.find_map(|file| Some((file, file.entries.get(key)?)))
+        })
+    }
+
+    /// The locales of the files that hold the default language. Where none does, `en-US` stands in for `en`.
+    fn home<'a>(&'a self, bundle: &str, default_locale: &'a str) -> Vec<&'a str> {
+        let mut home: Vec<_> = fallbacks(default_locale).chain([""]).collect();
+        let mut present = self.files(bundle).iter().map(|file| &*file.name.locale);
+        if !present.clone().any(|locale| home.contains(&locale)) {
+            home.extend(present.find(|locale| fallbacks(locale).last() == fallbacks(default_locale).last()));
+        }
+        home
+    }
+
+    fn is_default(&self, bundle: &str, locale: &str) -> bool {
+        self.home(bundle, &self.default_locale).contains(&locale)
+    }
+
+    /// The locales of the files that make up one language's column.
+    fn column<'a>(&'a self, bundle: &str, locale: &'a str) -> Vec<&'a str> {
+        if self.is_default(bundle, locale) { self.home(bundle, &self.default_locale) } else { vec![locale] }
+    }
+}
+
+impl Syntax {
+    fn parse(self, text: &str) -> (Entries, Faults) {
+        match self {
+            Self::Properties => properties::parse(text),
+            Self::Fluent => fluent::parse(text),
         }
     }
 }

@@ -243,6 +243,11 @@ impl Property {
             .unwrap_or_else(|| choice.to_owned())
     }
 
+    /// Whether it holds words for the visitor, as a label does and a value or an address does not.
+    pub fn is_translatable(&self) -> bool {
+        matches!(self.ty, Type::Text | Type::LongText) && !["value", "argument"].contains(&self.key)
+    }
+
     pub fn attributes(&'static self) -> &'static [&'static str] {
         match self.ty {
             _ if self.design_only => &[],

@@ -146,7 +146,7 @@ impl Project {
     }
 
     pub fn bundles(&self) -> Bundles {
-        let mut bundles = Bundles::default();
+        let mut bundles = Bundles::new(&self.locale());
         for file in self.files().filter(|file| file.under(BUNDLES).is_some()) {
             bundles.add(&file.path, &file.bytes);
         }

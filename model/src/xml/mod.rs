@@ -178,14 +178,25 @@ impl<'a> Element<'a> {
 
     /// The character data directly inside, trimmed.
     pub fn text(self) -> String {
+        self.characters(false).trim().to_owned()
+    }
+
+    /// All the character data below, with its white space.
+    pub(crate) fn whole_text(self) -> String {
+        self.characters(true)
+    }
+
+    fn characters(self, is_whole: bool) -> String {
         let parts = self.document.node(self.id).children.iter().map(|&id| match &self.document.node(id).content {
+            Content::Space(space) if is_whole => Cow::Borrowed(&**space),
+            Content::Element(_) if is_whole => Cow::Owned(Self { id, ..self }.whole_text()),
             Content::Text(text) => match text.strip_prefix("<![CDATA[") {
                 Some(data) => Cow::Borrowed(data.trim_end_matches("]]>")),
                 None => escape::unescape(text),
             },
             _ => Cow::Borrowed(""),
         });
-        parts.collect::<String>().trim().to_owned()
+        parts.collect()
     }
 
     /// The element's source as it could be pasted anywhere: not indented, and without the file's own prefix.

@@ -1,0 +1,158 @@
+//! Works out the files that changed entries make. Every other byte of a file stays as it is.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+use super::{Bundles, Encoding, File, Name, Syntax, fluent, is_bundle_name, properties};
+use crate::pattern::Pattern;
+use crate::t;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Change {
+    pub bundle: String,
+    pub key: String,
+    /// Empty for the default language.
+    pub locale: String,
+    /// As a translator edits it. None removes the entry.
+    pub source: Option<String>,
+}
+
+/// Each new or changed file's path and bytes.
+pub type Written = Vec<(String, Vec<u8>)>;
+
+impl Bundles {
+    pub fn changed(&self, changes: &[Change]) -> Result<Written, String> {
+        let mut by_file = BTreeMap::<String, (Name, Vec<&Change>)>::new();
+        for change in changes {
+            let Change { bundle, key, locale, source } = change;
+            if self.own(bundle, key, locale) == source.as_deref() {
+                continue;
+            } else if self.files(bundle).is_empty() && !is_bundle_name(bundle) {
+                return Err(t!("bundle-bad-name", name = bundle));
+            }
+            let column = self.column(bundle, locale);
+            let holders = self
+                .files(bundle)
+                .iter()
+                .filter(|file| column.contains(&&*file.name.locale) && file.entries.contains_key(key));
+            let places = match source {
+                Some(_) => vec![self.place(bundle, key, locale)],
+                None => holders.map(|file| (file.name.clone(), file.path.clone())).collect(),
+            };
+            for (name, path) in places {
+                by_file.entry(path).or_insert((name, Vec::new())).1.push(change);
+            }
+        }
+        by_file
+            .into_iter()
+            .map(|(path, (name, changes))| Ok((path.clone(), self.rewrite(&path, &name, &changes)?)))
+            .collect()
+    }
+
+    /// The path of the file that a bundle would have for a new language.
+    pub fn path_for(&self, bundle: &str, locale: &str) -> String {
+        self.place(bundle, "", locale).1
+    }
+
+    /// The source of a new entry that reads as `pattern`, which holds no selection.
+    pub fn source_for(&self, bundle: &str, pattern: &Pattern) -> String {
+        if self.is_fluent(bundle, "", "") { fluent::source(pattern) } else { properties::source(pattern) }
+    }
+
+    /// The file that has the entry, or should get it: one in the syntax of the default language's entry.
+    pub(super) fn place(&self, bundle: &str, key: &str, locale: &str) -> (Name, String) {
+        let (files, column, home) = (self.files(bundle), self.column(bundle, locale), self.column(bundle, ""));
+        let fullest = |locales: &[&str], syntax: Option<Syntax>| {
+            let files = files.iter().filter(|file| locales.contains(&&*file.name.locale));
+            files.filter(|file| syntax.is_none_or(|own| own == file.name.syntax)).max_by_key(|file| file.entries.len())
+        };
+        let model =
+            self.find(bundle, key, home.clone()).map(|(file, _)| file).or(fullest(&home, None)).or(files.first());
+        let model = model.map_or_else(|| Name::first(bundle), |file| file.name.clone());
+        match self.find(bundle, key, column.clone()).map(|(file, _)| file).or(fullest(&column, Some(model.syntax))) {
+            Some(file) => (file.name.clone(), file.path.clone()),
+            None if column != home => {
+                // The other translations show how this family names them.
+                let other = files.iter().find(|file| file.name.syntax == model.syntax && !file.name.locale.is_empty());
+                other.map_or(&model, |file| &file.name).sibling(locale)
+            }
+            None => model.sibling(if model.syntax == Syntax::Fluent || !files.is_empty() {
+                &self.default_locale
+            } else {
+                ""
+            }),
+        }
+    }
+
+    fn rewrite(&self, path: &str, name: &Name, changes: &[&Change]) -> Result<Vec<u8>, String> {
+        let family = self.files(&name.bundle);
+        let file = family.iter().find(|file| file.path == path);
+        let encoding = file.map_or(Some(Encoding::UTF_8), |file| file.encoding);
+        let encoding = encoding.ok_or_else(|| t!("bundle-undecodable", file = path))?;
+        let before = file.map_or("", |file| &file.text);
+        let sample = file.into_iter().chain(family).map(|file| &*file.text).find(|text| text.contains(['\r', '\n']));
+        let newline =
+            ["\r\n", "\n", "\r"].into_iter().find(|end| sample.is_some_and(|text| text.contains(end))).unwrap_or("\n");
+        let has_escapes = |file: &File| file.text.is_ascii() && file.text.contains("\\u");
+        // A file in plain ASCII shows no habit of its own, so it follows its family's.
+        let escapes = before.is_ascii()
+            && encoding.is_unmarked()
+            && (file.is_some_and(has_escapes) || family.iter().any(has_escapes));
+        let edited = |is_raw: &dyn Fn(char) -> bool| {
+            let mut text = before.to_owned();
+            for Change { key, source, .. } in changes {
+                let refuse = |cause: String| t!("bundle-bad-entry", key = key, file = path, cause = cause);
+                let is_new = source.is_some() && file.is_none_or(|file| !file.entries.contains_key(key));
+                match name.syntax {
+                    Syntax::Properties if is_new && key.is_empty() => return Err(t!("bundle-bad-key", key = key)),
+                    Syntax::Properties => properties::edit(&mut text, key, source.as_deref(), newline, is_raw),
+                    Syntax::Fluent if !fluent::is_key(key) => return Err(t!("bundle-bad-key", key = key)),
+                    Syntax::Fluent => {
+                        source.as_deref().map_or(Ok(()), fluent::check).map_err(refuse)?;
+                        fluent::edit(&mut text, key, source.as_deref(), newline);
+                    }
+                }
+            }
+            Ok(text)
+        };
+        let mut text = edited(&|c| !escapes && (encoding.is_unicode() || c <= 'ÿ'))?;
+        let reads_back = |text: &str| super::decode(&encoding.write(text)) == text;
+        if !reads_back(&text) {
+            text = edited(&|_| false)?;
+        }
+        check_others(path, name.syntax, file, &text, changes)?;
+        // Fluent has no escapes in text, so a file whose encoding lacks a character becomes UTF-8, as Fluent asks.
+        Ok(if reads_back(&text) { encoding.write(&text) } else { text.into_bytes() })
+    }
+}
+
+/// Reads the result again, since broken entries nearby may swallow the new text, and a term needs its value.
+fn check_others(
+    path: &str,
+    syntax: Syntax,
+    file: Option<&File>,
+    text: &str,
+    changes: &[&Change],
+) -> Result<(), String> {
+    let after = syntax.parse(text).0;
+    let changed: BTreeMap<_, _> = changes.iter().map(|change| (&change.key, change.source.is_some())).collect();
+    let mut others = file.iter().flat_map(|file| &file.entries).filter(|(key, _)| !changed.contains_key(key));
+    let harmed = others.find(|(key, entry)| after.get(*key).is_none_or(|now| now.source != entry.source));
+    let failed = changed.iter().find(|&(key, &is_set)| after.contains_key(*key) != is_set).map(|(key, _)| *key);
+    match failed.or(harmed.map(|_| &changes[0].key)) {
+        Some(key) => Err(t!("bundle-bad-entry", key = key, file = path, cause = t!("bundle-spills"))),
+        None => Ok(()),
+    }
+}
+
+pub(super) fn append_line(text: &mut String, line: &str, newline: &str) {
+    if !text.is_empty() && !text.ends_with(['\r', '\n']) {
+        text.push_str(newline);
+    }
+    text.extend([line, newline]);
+}
+
+pub(super) fn remove_lines(text: &mut String, lines: Range<usize>) {
+    let ending = ["\r\n", "\n", "\r"].into_iter().find(|end| text[lines.end..].starts_with(end)).map_or(0, str::len);
+    text.replace_range(lines.start..lines.end + ending, "");
+}

@@ -1,0 +1,154 @@
+//! Puts terms and other messages into a Fluent entry, and leaves only what the form's parameters decide.
+
+use std::collections::BTreeSet;
+
+use fluent_syntax::ast::{self, Expression, InlineExpression, PatternElement, VariantKey};
+use fluent_syntax::unicode::unescape_unicode_to_string;
+
+use super::{Bundles, Entry, File, fallbacks, properties};
+use crate::pattern::{Part, Pattern, Select, matches, parameter_number};
+
+/// How many references one entry may follow in all, which bounds both circles and entries that multiply each other.
+const MAX_REFERENCES: usize = 100;
+
+#[derive(Clone, Debug, Default)]
+pub struct Resolved {
+    pub pattern: Pattern,
+    /// The default variant; in Fluent, a parameter shows as `{$parameter1}`.
+    pub text: String,
+    /// The keys of the terms and messages that it takes text from.
+    pub references: BTreeSet<String>,
+    /// The variables, references and functions that have no value. Each shows as its name in braces.
+    pub unknown: BTreeSet<String>,
+}
+
+pub(super) fn entry(bundles: &Bundles, file: &File, entry: &Entry) -> Resolved {
+    let mut resolver = Resolver { bundles, file, followed: 0, resolved: Resolved::default() };
+    let pattern = resolver.entry(entry, &[]);
+    let text = match entry.fluent {
+        Some(_) => pattern.fill(&|number| format!("{{$parameter{number}}}")),
+        None => entry.source.clone(),
+    };
+    Resolved { pattern, text, ..resolver.resolved }
+}
+
+/// The named arguments that a term was given.
+type Arguments<'a> = [(&'a str, Pattern)];
+
+struct Resolver<'a> {
+    bundles: &'a Bundles,
+    file: &'a File,
+    followed: usize,
+    resolved: Resolved,
+}
+
+fn literal(text: &str) -> Pattern {
+    let mut pattern = Pattern::default();
+    pattern.push_literal(text);
+    pattern
+}
+
+impl<'a> Resolver<'a> {
+    fn entry(&mut self, entry: &Entry, arguments: &Arguments) -> Pattern {
+        entry.fluent.as_ref().map_or_else(|| properties::pattern(&entry.source), |own| self.pattern(own, arguments))
+    }
+
+    fn pattern(&mut self, source: &ast::Pattern<String>, arguments: &Arguments) -> Pattern {
+        let mut pattern = Pattern::default();
+        for element in &source.elements {
+            match element {
+                PatternElement::TextElement { value } => pattern.push_literal(value),
+                PatternElement::Placeable { expression } => pattern.append(&self.expression(expression, arguments)),
+            }
+        }
+        pattern
+    }
+
+    fn locale(&self) -> &'a str {
+        if self.file.name.locale.is_empty() { &self.bundles.default_locale } else { &self.file.name.locale }
+    }
+
+    fn expression(&mut self, expression: &Expression<String>, arguments: &Arguments) -> Pattern {
+        let (selector, variants) = match expression {
+            Expression::Inline(inline) => return self.inline(inline, arguments),
+            Expression::Select { selector, variants } => (selector, variants),
+        };
+        let ordinal = matches!(selector, InlineExpression::FunctionReference { arguments, .. } if arguments.named.iter()
+            .any(|named| matches!(&named.value, InlineExpression::StringLiteral { value } if value == "ordinal")));
+        let key = |variant: &ast::Variant<String>| match &variant.key {
+            VariantKey::Identifier { name: key } | VariantKey::NumberLiteral { value: key } => key.clone(),
+        };
+        let Some(default) = variants.iter().find(|variant| variant.default) else { return Pattern::default() };
+        // A term's selector may well lack its argument or attribute; the default variant is there for that.
+        let unknown = self.resolved.unknown.clone();
+        let value = self.inline(selector, arguments);
+        self.resolved.unknown = unknown;
+        let chosen = match value.parts() {
+            &[Part::Parameter(parameter)] => {
+                let listed = &variants[..variants.len() - usize::from(variants.last() == Some(default))];
+                let variants = listed.iter().map(|v| (key(v), self.pattern(&v.value, arguments))).collect();
+                let (locale, default) = (self.locale().to_owned(), self.pattern(&default.value, arguments));
+                let mut pattern = Pattern::default();
+                pattern.push(Part::Select(Box::new(Select { parameter, locale, ordinal, variants, default })));
+                return pattern;
+            }
+            [Part::Literal(value)] => variants.iter().find(|v| matches(&key(v), value, self.locale(), ordinal)),
+            _ => None,
+        };
+        self.pattern(&chosen.unwrap_or(default).value, arguments)
+    }
+
+    fn inline(&mut self, inline: &InlineExpression<String>, arguments: &Arguments) -> Pattern {
+        let dotted = |attribute: &Option<ast::Identifier<String>>| {
+            attribute.as_ref().map(|a| format!(".{}", a.name)).unwrap_or_default()
+        };
+        match inline {
+            InlineExpression::StringLiteral { value } => literal(&unescape_unicode_to_string(value)),
+            InlineExpression::NumberLiteral { value } => literal(value),
+            InlineExpression::Placeable { expression } => self.expression(expression, arguments),
+            InlineExpression::VariableReference { id } => {
+                match (arguments.iter().find(|(name, _)| *name == id.name), parameter_number(&id.name)) {
+                    (Some((_, value)), _) => value.clone(),
+                    (None, Some(number)) => {
+                        let mut pattern = Pattern::default();
+                        pattern.push(Part::Parameter(number));
+                        pattern
+                    }
+                    (None, None) => self.unknown(format!("${}", id.name)),
+                }
+            }
+            InlineExpression::MessageReference { id, attribute } => {
+                self.follow(format!("{}{}", id.name, dotted(attribute)), arguments)
+            }
+            InlineExpression::TermReference { id, attribute, arguments: given } => {
+                let named = given.iter().flat_map(|given| &given.named);
+                let given: Vec<_> =
+                    named.map(|named| (&*named.name.name, self.inline(&named.value, arguments))).collect();
+                self.follow(format!("-{}{}", id.name, dotted(attribute)), &given)
+            }
+            InlineExpression::FunctionReference { id, arguments: given } => match given.positional.first() {
+                Some(first) if ["NUMBER", "DATETIME"].contains(&&*id.name) => self.inline(first, arguments),
+                _ => self.unknown(format!("{}()", id.name)),
+            },
+        }
+    }
+
+    fn follow(&mut self, key: String, arguments: &Arguments) -> Pattern {
+        let (bundles, bundle) = (self.bundles, &self.file.name.bundle);
+        let locales = fallbacks(self.locale()).chain(bundles.home(bundle, &bundles.default_locale));
+        self.followed += 1;
+        match bundles.find(bundle, &key, locales).filter(|_| self.followed <= MAX_REFERENCES) {
+            Some((_, entry)) => {
+                self.resolved.references.insert(key);
+                self.entry(entry, arguments)
+            }
+            None => self.unknown(key),
+        }
+    }
+
+    fn unknown(&mut self, name: String) -> Pattern {
+        let shown = literal(&format!("{{{name}}}"));
+        self.resolved.unknown.insert(name);
+        shown
+    }
+}

@@ -1,0 +1,134 @@
+//! Text whose look-ups are done but for the form's parameters, which fill its gaps and choose between its variants.
+
+use intl_pluralrules::{PluralCategory, PluralRuleType, PluralRules};
+use unic_langid::LanguageIdentifier;
+
+pub const MAX_PARAMETER: usize = 99;
+
+/// No two literals are neighbours, and none is empty.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Pattern(Vec<Part>);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Part {
+    Literal(String),
+    /// Counted from 1.
+    Parameter(usize),
+    Select(Box<Select>),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Select {
+    pub parameter: usize,
+    /// The language that the variants are written in. Its plural rules apply, even where it stands in for another.
+    pub locale: String,
+    pub ordinal: bool,
+    /// The first whose key is the argument, its number or its plural category is taken.
+    pub variants: Vec<(String, Pattern)>,
+    pub default: Pattern,
+}
+
+/// The number in `parameter1` or `Parameter 1`.
+pub(crate) fn parameter_number(name: &str) -> Option<usize> {
+    let (_, number) = name.trim().split_at_checked(9).filter(|(word, _)| word.eq_ignore_ascii_case("parameter"))?;
+    number.trim().parse().ok().filter(|number| (1..=MAX_PARAMETER).contains(number))
+}
+
+impl Pattern {
+    pub fn parts(&self) -> &[Part] {
+        &self.0
+    }
+
+    pub fn push_literal(&mut self, literal: &str) {
+        match self.0.last_mut() {
+            Some(Part::Literal(last)) => last.push_str(literal),
+            _ if literal.is_empty() => {}
+            _ => self.0.push(Part::Literal(literal.to_owned())),
+        }
+    }
+
+    pub fn push(&mut self, part: Part) {
+        match part {
+            Part::Literal(literal) => self.push_literal(&literal),
+            other => self.0.push(other),
+        }
+    }
+
+    pub fn append(&mut self, other: &Self) {
+        other.0.iter().for_each(|part| self.push(part.clone()));
+    }
+
+    /// The number of each parameter that is shown or chooses a variant.
+    pub fn parameters(&self) -> Vec<usize> {
+        let of_part = |part: &Part| match part {
+            Part::Literal(_) => Vec::new(),
+            Part::Parameter(number) => vec![*number],
+            Part::Select(select) => {
+                let patterns = select.variants.iter().map(|(_, pattern)| pattern).chain([&select.default]);
+                patterns.flat_map(Self::parameters).chain([select.parameter]).collect()
+            }
+        };
+        self.0.iter().flat_map(of_part).collect()
+    }
+
+    pub fn fill(&self, argument: &dyn Fn(usize) -> String) -> String {
+        let of_part = |part: &Part| match part {
+            Part::Literal(literal) => literal.clone(),
+            Part::Parameter(number) => argument(*number),
+            Part::Select(select) => select.choose(&argument(select.parameter)).fill(argument),
+        };
+        self.0.iter().map(of_part).collect()
+    }
+
+    /// With other text, which may have parameters of its own, in the place of each parameter.
+    pub fn substitute(&self, argument: &dyn Fn(usize) -> Self) -> Self {
+        let mut result = Self::default();
+        for part in &self.0 {
+            match part {
+                Part::Literal(literal) => result.push_literal(literal),
+                Part::Parameter(number) => result.append(&argument(*number)),
+                Part::Select(select) => match argument(select.parameter).parts() {
+                    &[Part::Parameter(parameter)] => {
+                        let select = select.map(|pattern| pattern.substitute(argument));
+                        result.push(Part::Select(Box::new(Select { parameter, ..select })));
+                    }
+                    [Part::Literal(value)] => result.append(&select.choose(value).substitute(argument)),
+                    _ => result.append(&select.default.substitute(argument)),
+                },
+            }
+        }
+        result
+    }
+}
+
+impl Select {
+    pub fn choose(&self, argument: &str) -> &Pattern {
+        let chosen = self.variants.iter().find(|(key, _)| matches(key, argument, &self.locale, self.ordinal));
+        chosen.map_or(&self.default, |(_, pattern)| pattern)
+    }
+
+    pub(crate) fn map(&self, change: impl Fn(&Pattern) -> Pattern) -> Self {
+        let variants = self.variants.iter().map(|(key, pattern)| (key.clone(), change(pattern))).collect();
+        Self { variants, default: change(&self.default), locale: self.locale.clone(), ..*self }
+    }
+}
+
+pub(crate) fn matches(key: &str, argument: &str, locale: &str, ordinal: bool) -> bool {
+    let number = |text: &str| text.trim().parse::<f64>().ok().filter(|number| number.is_finite());
+    key == argument || number(argument).is_some_and(|n| number(key) == Some(n) || category(n, locale, ordinal) == key)
+}
+
+fn category(number: f64, locale: &str, ordinal: bool) -> &'static str {
+    let id: LanguageIdentifier = locale.parse().unwrap_or_default();
+    let kind = if ordinal { PluralRuleType::ORDINAL } else { PluralRuleType::CARDINAL };
+    let language = LanguageIdentifier::from_parts(id.language, None, None, &[]);
+    let rules = PluralRules::create(id, kind).or_else(|_| PluralRules::create(language, kind));
+    match rules.and_then(|rules| rules.select(&*number.abs().to_string())) {
+        Ok(PluralCategory::ZERO) => "zero",
+        Ok(PluralCategory::ONE) => "one",
+        Ok(PluralCategory::TWO) => "two",
+        Ok(PluralCategory::FEW) => "few",
+        Ok(PluralCategory::MANY) => "many",
+        Ok(PluralCategory::OTHER) | Err(_) => "other",
+    }
+}

@@ -1,0 +1,106 @@
+//! Export and import for translators, whatever the file's format.
+
+use std::collections::BTreeMap;
+
+use jbml_i18n::bundles::{Bundles, Change, decode, locale_tag};
+use jbml_i18n::t;
+
+use super::{sheet, xliff};
+use crate::project::{Project, Transaction};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Csv,
+    Xliff,
+}
+
+impl Format {
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Csv => "csv",
+            Self::Xliff => "xlf",
+        }
+    }
+}
+
+/// One text of an imported file.
+pub(super) struct Cell {
+    pub line: Option<usize>,
+    pub bundle: String,
+    pub key: String,
+    pub locale: String,
+    pub text: String,
+}
+
+pub(super) fn at_line(line: usize, cause: String) -> String {
+    t!("exchange-at-line", line = line, cause = cause)
+}
+
+pub(super) fn with_line_feeds(text: &str) -> String {
+    text.replace("\r\n", "\n").replace('\r', "\n")
+}
+
+impl Project {
+    /// Every entry in every language; or, for the translator of one, in that language beside its source.
+    pub fn export_translations(&self, format: Format, locale: Option<&str>) -> Vec<u8> {
+        let bundles = self.bundles();
+        let mut languages = bundles.languages();
+        let default = languages.remove(0);
+        let only = locale.map(|tag| locale_tag(tag).unwrap_or_else(|| tag.to_owned()));
+        match (format, only) {
+            (Format::Csv, Some(only)) => sheet::write(&bundles, &[(sheet::SOURCE, ""), (&only, &only)]),
+            (Format::Csv, None) => sheet::write(
+                &bundles,
+                &[&default].into_iter().chain(&languages).map(|tag| (&**tag, &**tag)).collect::<Vec<_>>(),
+            ),
+            (Format::Xliff, only) => xliff::write(&bundles, &default, &only.map_or(languages, |only| vec![only])),
+        }
+    }
+}
+
+impl Transaction<'_> {
+    /// Reads CSV or XLIFF, told apart by their content, and returns how many texts changed. An empty one changes nothing.
+    pub fn import_translations(&mut self, file_name: &str, bytes: &[u8]) -> Result<usize, String> {
+        let (bundles, text) = (self.bundles(), decode(bytes));
+        let cells = if text.trim_start().starts_with('<') { xliff::read(bytes) } else { sheet::read(&text, &bundles) };
+        let changes = cells.and_then(|cells| changes(&bundles, &cells, &self.locale()));
+        let changed = changes.and_then(|changes| self.change_entries(&bundles, &changes).map(|()| changes.len()));
+        changed.map_err(|cause| format!("{file_name}: {cause}"))
+    }
+}
+
+fn changes(bundles: &Bundles, cells: &[Cell], default: &str) -> Result<Vec<Change>, String> {
+    let cells = || cells.iter().filter(|cell| !cell.text.trim().is_empty());
+    let mut keys: BTreeMap<_, _> = bundles.names().map(|bundle| (bundle, bundles.keys(bundle))).collect();
+    for cell in cells().filter(|cell| cell.locale == default && !cell.key.is_empty()) {
+        keys.entry(&cell.bundle).or_default().insert(&cell.key);
+    }
+    let (mut seen, mut changes) = (BTreeMap::new(), Vec::new());
+    for Cell { line, bundle, key, locale, text } in cells() {
+        let refuse = |cause: String| Err(line.map_or(cause.clone(), |line| at_line(line, cause)));
+        if !keys.get(&**bundle).is_some_and(|keys| keys.contains(&**key)) {
+            return refuse(t!("exchange-unknown-key", bundle = bundle, key = key));
+        }
+        match seen.insert((bundle, key, locale), text) {
+            Some(other) if other != text => return refuse(t!("exchange-conflict", key = key, tag = locale)),
+            None if !bundles.own(bundle, key, locale).is_some_and(|own| is_unchanged(own, text)) => {
+                changes.push(Change {
+                    bundle: bundle.clone(),
+                    key: key.clone(),
+                    locale: locale.clone(),
+                    source: Some(text.clone()),
+                });
+            }
+            _ => {}
+        }
+    }
+    Ok(changes)
+}
+
+/// Excel's plain CSV has a `?` for each character that its code page lacks. That is no edit of the translator's.
+fn is_unchanged(own: &str, imported: &str) -> bool {
+    let own = with_line_feeds(own);
+    let (own, imported): (Vec<_>, Vec<_>) = (own.encode_utf16().collect(), imported.encode_utf16().collect());
+    own.len() == imported.len()
+        && own.iter().zip(imported).all(|(&own, new)| own == new || (own > 127 && new == u16::from(b'?')))
+}

@@ -1,0 +1,140 @@
+//! Moves a form's literal text into a bundle.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use jbml_i18n::bundles::{Change, is_bundle_name};
+use jbml_i18n::pattern::{Part, Pattern};
+use jbml_i18n::t;
+
+use super::text_properties;
+use crate::catalog::properties::{LABEL, OPTION_VALUE};
+use crate::catalog::{Kind, Property};
+use crate::project::{Address, Transaction};
+use crate::text::{self, Piece, pieces};
+use crate::xml::Element;
+
+const MAX_WORDS: usize = 4;
+
+pub(super) fn bundle_name(form: &str) -> String {
+    let names = [form.to_owned(), form.replace('_', "-")];
+    names.into_iter().find(|name| is_bundle_name(name)).unwrap_or_else(|| "messages".to_owned())
+}
+
+/// Letters that both syntaxes allow in a key.
+fn slug(text: &str) -> String {
+    let words = text.split(|c: char| !c.is_alphanumeric() && c != '_').filter(|word| !word.is_empty());
+    let words = words.map(|word| word.chars().filter(char::is_ascii).take(40).collect::<String>());
+    words.filter(|word| !word.is_empty()).take(MAX_WORDS).collect::<Vec<_>>().join("-")
+}
+
+/// `email.label`, `country.option-de`, `form.title`; in Fluent the part after the dot is an attribute.
+fn key_for(element: Element, property: &Property, words: &str) -> String {
+    let named = |element: Element| {
+        let name = element.control_id().or_else(|| element.attribute("name").map(String::from))?;
+        Some(slug(&name)).filter(|name| name.starts_with(|c: char| c.is_ascii_alphabetic()))
+    };
+    let kind = slug(element.local_name()).to_lowercase();
+    let described = format!("{kind}-{}", slug(words).to_lowercase());
+    let described = described.trim_end_matches('-');
+    let owner = element.ancestors().find(|above| !above.is(Kind::OptGroup)).and_then(named);
+    match (named(element), owner) {
+        (_, Some(owner)) if element.is(Kind::Option) || element.is(Kind::OptGroup) => format!("{owner}.{described}"),
+        _ if element.is(Kind::Form) => format!("form.{}", property.key),
+        (name, _) => format!("{}.{}", name.as_deref().unwrap_or(described), property.key),
+    }
+}
+
+/// What an option shows when it has no label: its text, or else its value.
+fn written(element: Element, property: &'static Property) -> String {
+    match element.text() {
+        _ if !element.is(Kind::Option) || element.has(LABEL) => element.written(property).into_owned(),
+        inside if inside.is_empty() => text::literal(&element.written(OPTION_VALUE)),
+        inside => text::literal(&inside),
+    }
+}
+
+/// The stretches of a text between its entries, each with the entry that follows it.
+fn stretches(text: &str) -> Vec<(Pattern, String)> {
+    let (mut done, mut current) = (Vec::new(), Pattern::default());
+    for piece in pieces(text) {
+        match piece {
+            Piece::Literal(literal) | Piece::Malformed(literal) => current.push_literal(literal),
+            Piece::Parameter(number) => {
+                // In a `.properties` entry this `$` would make the parameter plain text, so they are parted.
+                if current.fill(&|_| " ".to_owned()).ends_with('$') {
+                    done.push((std::mem::take(&mut current), format!("${{parameter {number}}}")));
+                } else {
+                    current.push(Part::Parameter(number));
+                }
+            }
+            Piece::Entry { bundle, key } => done.push((std::mem::take(&mut current), format!("@{{{bundle}|{key}}}"))),
+        }
+    }
+    done.push((current, String::new()));
+    done
+}
+
+fn as_written(pattern: &Pattern) -> String {
+    let parts = pattern.parts().iter().map(|part| match part {
+        Part::Literal(literal) => text::literal(literal),
+        Part::Parameter(number) => format!("${{parameter {number}}}"),
+        Part::Select(_) => String::new(),
+    });
+    parts.collect()
+}
+
+impl Transaction<'_> {
+    /// Moves the words that visitors read into the bundle that the form uses most, or one of its name. Values and
+    /// addresses stay, and so does text with no letter. Returns how many properties changed.
+    pub fn extract_text(&mut self, form: Address) -> Result<usize, String> {
+        let (bundles, root) = (self.bundles(), self.existing(form)?);
+        let texts = text_properties(root).filter(|(_, property)| property.is_translatable());
+        let texts: Vec<_> = texts.map(|(element, property)| (element, property, written(element, property))).collect();
+        let mut counts = BTreeMap::<_, usize>::new();
+        for piece in texts.iter().flat_map(|(.., text)| pieces(text)) {
+            if let Piece::Entry { bundle, .. } = piece {
+                *counts.entry(bundle).or_default() += 1;
+            }
+        }
+        let name = self.form_of(form).ok_or_else(|| t!("edit-gone"))?.name;
+        let most_used = counts.into_iter().max_by_key(|&(_, count)| count);
+        let bundle = most_used.map_or_else(|| bundle_name(&name), |(bundle, _)| bundle.to_owned());
+        let mut taken: BTreeSet<_> = bundles.keys(&bundle).into_iter().map(str::to_owned).collect();
+        taken.extend(self.key_uses().into_keys().filter(|(own, _)| *own == bundle).map(|(_, key)| key));
+
+        let (mut changes, mut writes, mut count) = (Vec::new(), Vec::new(), 0);
+        for (element, property, text) in &texts {
+            let (at, stretches, before) = (form.to(element.id()), stretches(text), changes.len());
+            let mut new = String::new();
+            for (pattern, next) in &stretches {
+                let words = pattern.fill(&|_| String::new());
+                if words.contains(char::is_alphabetic) {
+                    let wanted = key_for(*element, property, &words);
+                    let numbered = (2..).map(|number| format!("{wanted}-{number}"));
+                    let key = [wanted.clone()]
+                        .into_iter()
+                        .chain(numbered)
+                        .find(|key| taken.insert(key.clone()))
+                        .unwrap_or_default();
+                    new += &format!("@{{{bundle}|{key}}}");
+                    let source = Some(bundles.source_for(&bundle, pattern));
+                    changes.push(Change { bundle: bundle.clone(), key, locale: String::new(), source });
+                } else {
+                    new += &as_written(pattern);
+                }
+                new += next;
+            }
+            if changes.len() > before {
+                // With an entry or a parameter in it, the label goes on standing in for the value, untranslated.
+                if element.is(Kind::Option) && !element.has(OPTION_VALUE) && !text::has_look_up(text) {
+                    writes.push((at, OPTION_VALUE.key, stretches[0].0.fill(&|_| String::new())));
+                }
+                writes.push((at, property.key, new));
+                count += 1;
+            }
+        }
+        self.change_entries(&bundles, &changes)?;
+        writes.iter().try_for_each(|(at, attribute, value)| self.write(*at, attribute, Some(value)))?;
+        Ok(count)
+    }
+}

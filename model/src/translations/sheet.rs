@@ -1,0 +1,109 @@
+//! Translations as CSV: a row for each key, and a column for each language.
+
+use csv::{ReaderBuilder, StringRecord, Terminator, WriterBuilder};
+use jbml_i18n::bundles::{Bundles, is_known_language, locale_tag};
+use jbml_i18n::t;
+
+use super::exchange::{Cell, at_line, with_line_feeds};
+
+const BUNDLE: &str = "bundle";
+const KEY: &str = "key";
+/// The heading of a column that is there to be read, and is not imported.
+pub(super) const SOURCE: &str = "source";
+
+/// Whether a spreadsheet would run the cell, or would once the apostrophes in front were gone.
+fn needs_guard(cell: &str) -> bool {
+    let cell = cell.trim_start_matches('\'');
+    cell.starts_with(['\t', '\r', '\n']) || cell.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
+}
+
+fn guarded(cell: &str) -> String {
+    format!("{}{cell}", if needs_guard(cell) { "'" } else { "" })
+}
+
+fn unguarded(cell: &str) -> &str {
+    cell.strip_prefix('\'').filter(|rest| needs_guard(rest)).unwrap_or(cell)
+}
+
+/// `columns` are headings with their locales.
+pub(super) fn write(bundles: &Bundles, columns: &[(&str, &str)]) -> Vec<u8> {
+    let mut rows =
+        vec![[BUNDLE, KEY].into_iter().chain(columns.iter().map(|&(heading, _)| heading)).collect::<Vec<_>>()];
+    for bundle in bundles.names() {
+        for key in bundles.keys(bundle) {
+            let texts = columns.iter().map(|(_, locale)| bundles.own(bundle, key, locale).unwrap_or_default());
+            rows.push([bundle, key].into_iter().chain(texts).collect());
+        }
+    }
+    // Without the mark Excel reads UTF-8 as its own code page. Quotes keep a `;=` within its cell where `;` delimits.
+    let mut builder = WriterBuilder::new();
+    let mut writer =
+        builder.terminator(Terminator::CRLF).quote_style(csv::QuoteStyle::Always).from_writer(Vec::from("\u{feff}"));
+    for row in rows {
+        writer.write_record(row.into_iter().map(guarded)).expect("rows are equally long, and memory takes any write");
+    }
+    writer.into_inner().unwrap_or_default()
+}
+
+fn records(text: &str, delimiter: u8) -> impl Iterator<Item = StringRecord> {
+    let mut builder = ReaderBuilder::new();
+    builder.delimiter(delimiter).has_headers(false).flexible(true).from_reader(text.as_bytes()).into_records().flatten()
+}
+
+/// The columns of the bundle and the key, if this row is the header.
+fn header(row: &StringRecord) -> Option<(usize, usize)> {
+    let column = |name| row.iter().position(|cell| cell.trim().trim_matches('"').eq_ignore_ascii_case(name));
+    column(BUNDLE).zip(column(KEY))
+}
+
+pub(super) fn read(text: &str, bundles: &Bundles) -> Result<Vec<Cell>, String> {
+    let text = with_line_feeds(text);
+    if let Some(at) = text.find(['\0', char::REPLACEMENT_CHARACTER]) {
+        return Err(at_line(text[..at].matches('\n').count() + 1, t!("exchange-not-text")));
+    }
+    let offset = |row: &StringRecord| {
+        let start = row.position().map_or(0, |position| position.byte() as usize);
+        text.len() - text[start..].trim_start_matches('\n').len()
+    };
+    // Excel's `sep=` line and any titles are above the header, and only the right delimiter splits that.
+    let found = b",;\t|".iter().find_map(|&delimiter| {
+        let mut rows = records(&text, delimiter);
+        let (columns, headings) = rows.by_ref().take(20).find_map(|row| Some((header(&row)?, row)))?;
+        Some((delimiter, columns, headings, rows.collect::<Vec<_>>()))
+    });
+    let (delimiter, (bundle, key), headings, rows) = found.ok_or_else(|| t!("exchange-no-header"))?;
+    let (own, mut languages) = (bundles.languages(), Vec::<(usize, String)>::new());
+    for (column, heading) in headings.iter().enumerate() {
+        match locale_tag(heading).filter(|tag| is_known_language(tag) || own.contains(tag)) {
+            Some(tag) if languages.iter().any(|(_, other)| *other == tag) => {
+                return Err(t!("exchange-repeated-language", tag = tag));
+            }
+            tag => languages.extend(tag.map(|tag| (column, tag))),
+        }
+    }
+    if languages.is_empty() {
+        return Err(t!("exchange-no-header"));
+    }
+    let (mut cells, mut line, mut counted) = (Vec::new(), 1, 0);
+    for (index, row) in rows.iter().enumerate() {
+        line += text[counted..offset(row)].matches('\n').count();
+        counted = offset(row);
+        let width =
+            row.iter().enumerate().filter(|(_, cell)| !cell.trim().is_empty()).last().map_or(0, |(at, _)| at + 1);
+        // A quote that is never closed swallows all that follows it.
+        if index + 1 == rows.len() && records(&format!("{}\nx", &text[counted..]), delimiter).count() == 1 {
+            return Err(at_line(line, t!("list-file-unclosed-quote")));
+        } else if width > headings.len() {
+            return Err(at_line(line, t!("list-file-long-row", cells = width, columns = headings.len())));
+        }
+        let cell = |column| unguarded(row.get(column).unwrap_or_default());
+        cells.extend(languages.iter().filter(|_| header(row).is_none()).map(|(column, locale)| Cell {
+            line: Some(line),
+            bundle: cell(bundle).trim().to_owned(),
+            key: cell(key).trim().to_owned(),
+            locale: locale.clone(),
+            text: cell(*column).to_owned(),
+        }));
+    }
+    Ok(cells)
+}
