@@ -21,6 +21,7 @@ pub const ALL: &[&Template] = &[
     &template!("contact": "jf/jbml/contact.jbml"),
     &template!("sign-up": "jf/jbml/signup.jbml"),
     &template!("purchase-order": "jf/jbml/order.jbml", "bundles/order.properties"),
+    &template!("insurance-claim": "jf/jbml/claim.jbml"),
 ];
 
 /// Finds a template whatever the case and punctuation: `signup` and `Sign_Up` both give `sign-up`.

@@ -77,7 +77,7 @@ export function verdict({ folder }, answers, form = 'main') {
   return JSON.parse(stdout);
 }
 
-export const TEMPLATES = { contact: 'contact.html', 'sign-up': 'signup.html', 'purchase-order': 'order.html' };
+export const TEMPLATES = { contact: 'contact.html', 'sign-up': 'signup.html', 'purchase-order': 'order.html', 'insurance-claim': 'claim.html' };
 
 export const template = (name, theme = 'scheme="auto"') =>
   build((folder) => {

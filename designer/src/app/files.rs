@@ -51,6 +51,13 @@ fn file_name(path: &Path) -> String {
     path.file_name().unwrap_or_default().to_string_lossy().into_owned()
 }
 
+/// A project that has no name yet goes by that of its form, if someone has chosen one.
+fn suggested_name(project: &Project) -> String {
+    let form =
+        project.forms().into_iter().next().filter(|form| form.name != "form1" && project.name() == t!("untitled"));
+    form.map_or_else(|| project.name(), |form| form.name)
+}
+
 impl App {
     pub(super) fn leave(&mut self, ctx: &egui::Context, leave: Leave) {
         match &self.workbench {
@@ -157,7 +164,7 @@ impl App {
 
     pub(super) fn pick(&mut self, ctx: &egui::Context, purpose: Purpose) {
         let project = self.workbench.as_ref().map(|workbench| &workbench.session.project);
-        let name = project.map(Project::name).unwrap_or_default();
+        let name = project.map(suggested_name).unwrap_or_default();
         let (title, wanted) = match &purpose {
             Purpose::Open => (t!("pick-open"), Wanted::Project),
             Purpose::SaveAs(_) => (t!("pick-save"), Wanted::New(name)),

@@ -120,7 +120,7 @@ impl App {
 
 impl eframe::App for App {
     fn raw_input_hook(&mut self, ctx: &egui::Context, input: &mut egui::RawInput) {
-        if self.pacer.pace(&mut input.events) {
+        if self.pacer.pace(&mut input.events, &mut input.time) {
             ctx.request_repaint();
         }
     }
@@ -153,7 +153,8 @@ impl eframe::App for App {
             Some(workbench) => workbench.show(ui, &self.preferences, &mut actions),
             None => self.start.show(ui, &self.preferences, &mut actions),
         }
-        if !self.notice.as_mut().is_some_and(|notice| notice.show(ui)) {
+        let raised = 38.0 + self.workbench.as_ref().map_or(0.0, |workbench| workbench.dock_height);
+        if !self.notice.as_mut().is_some_and(|notice| notice.show(ui, raised)) {
             self.notice = None;
         }
         self.keyboard.remember_focus(ui);

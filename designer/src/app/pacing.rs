@@ -12,11 +12,17 @@ pub struct Pacer {
     waiting: VecDeque<Event>,
     /// Frames to let pass, so that a dialog or field that a key has opened can take the keyboard.
     rest: u8,
+    time: Option<f64>,
 }
 
 impl Pacer {
     /// Leaves in `events` those for this frame. Returns whether another frame is needed.
-    pub fn pace(&mut self, events: &mut Vec<Event>) -> bool {
+    pub fn pace(&mut self, events: &mut Vec<Event>, time: &mut Option<f64>) -> bool {
+        // What we held back keeps its time, or a double click would become two single ones.
+        if !self.waiting.is_empty() {
+            *time = self.time.map(|before| before + 0.001);
+        }
+        self.time = *time;
         self.waiting.extend(events.drain(..));
         if self.rest > 0 {
             self.rest -= 1;
@@ -56,7 +62,7 @@ mod tests {
         let moved = |x| Event::PointerMoved(pos2(x, 0.0));
         let (mut pacer, mut events, mut frames) =
             (Pacer::default(), vec![moved(0.0), button(true), moved(1.0), moved(2.0), button(false)], Vec::new());
-        while pacer.pace(&mut events) {
+        while pacer.pace(&mut events, &mut None) {
             frames.push(std::mem::take(&mut events));
         }
         assert_eq!(frames, [vec![moved(0.0)], vec![button(true)], vec![moved(1.0), moved(2.0)]]);

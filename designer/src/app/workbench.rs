@@ -32,6 +32,8 @@ pub struct Workbench {
     pub watch: Watch,
     /// Where the paste that was asked for from the context menu goes.
     pub paste_point: Option<(i32, i32)>,
+    /// As it was last drawn.
+    pub dock_height: f32,
     palette: Palette,
     source: SourceEditor,
     output: Output,
@@ -50,6 +52,7 @@ impl Workbench {
             navigator: Navigator::default(),
             jobs: Jobs::default(),
             paste_point: None,
+            dock_height: 0.0,
             palette: Palette::default(),
             source: SourceEditor::default(),
             output: Output::default(),
@@ -85,7 +88,7 @@ impl Workbench {
 
         let mut sizes = preferences.clone();
         // The centre keeps room to work in, however small the window.
-        let most = (ui.available_width() - 420.0) / 2.0;
+        let most = (ui.available_width() - 520.0) / 2.0;
         let left = Panel::left("left")
             .default_size(sizes.left_width)
             .size_range(200.0..=(most - 30.0).max(200.0))
@@ -141,6 +144,7 @@ impl Workbench {
             .response
             .rect
             .height();
+        self.dock_height = sizes.dock_height;
         // Only the user's own dragging is remembered, not the squeeze of a small window.
         if sizes != *preferences && ui.input(|input| input.pointer.primary_released() && !input.pointer.any_click()) {
             cx.actions.prefer(move |preferences| *preferences = sizes);

@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use jbml_i18n::t;
 use jbml_model::catalog::Kind;
-use jbml_model::catalog::properties::{SRC, WIDTH};
+use jbml_model::catalog::properties::{SRC, TOP, WIDTH};
 use jbml_model::edit::{Placement, copy};
 use jbml_model::geometry::Rect;
-use jbml_model::project::{Address, Bytes, Transaction};
+use jbml_model::project::{Address, Bytes, Project, Transaction};
 use jbml_model::xml::NodeId;
 
 use super::room::{push_after_growth, shift_below};
@@ -167,6 +167,13 @@ pub(super) fn settle(
                 .then_some(room);
             transaction.place(item.address, Placement { width, ..Placement::at(left, top) })?;
         }
+        if landing.before.is_none() {
+            let before = successor(transaction, scene, landing, Rect { x, y, ..bounds });
+            arrived
+                .iter()
+                .filter(|_| before.is_some())
+                .try_for_each(|&one| transaction.move_to(one, scene.address_of(landing.parent), before))?;
+        }
         let others = scene.children(landing.parent).map(|index| scene.items[index].rect.y);
         let next_row = others.filter(|&top| top >= y - ROW_GAP).min().filter(|_| landing.makes_room);
         if let Some(next_row) = next_row.filter(|&top| top < y + bounds.height + ROW_GAP) {
@@ -176,10 +183,36 @@ pub(super) fn settle(
     push_after_growth(transaction, scene, landing.parent)
 }
 
+/// The control that a newcomer goes before, so that the file and the outline stay in reading order. One that lands on
+/// another goes last, which is in front.
+fn successor(project: &Project, scene: &Scene, landing: Landing, rect: Rect) -> Option<NodeId> {
+    let mut siblings = scene.children(landing.parent).map(|index| &scene.items[index]);
+    let covers =
+        !landing.makes_room && scene.children(landing.parent).any(|index| scene.items[index].rect.overlaps(rect));
+    let next = siblings.find(|other| match Dimension::Down.overlaps(other.rect, rect) && !landing.makes_room {
+        true => other.rect.x > rect.x,
+        false => other.rect.y >= rect.y - ROW_GAP * i32::from(landing.makes_room),
+    });
+    // One with no top of its own would follow the newcomer down.
+    next.filter(|next| !covers && project.element(next.address).is_some_and(|element| element.has(TOP)))
+        .map(|next| next.address.node)
+}
+
 pub fn add(scene: &Rc<Scene>, new: New, landing: Landing) -> Edit {
     let scene = scene.clone();
     Edit::selecting(t!("step-add", what = new.kind().title()), move |transaction| {
         let added = new.create(transaction, scene.address_of(landing.parent), landing.before)?;
+        // A container that starts a row of its own at the margin takes the whole width.
+        let (inner, top) = (scene.inner_of(landing.parent), landing.at.1);
+        let is_beside = |other: Index| {
+            !landing.makes_room && Dimension::Down.overlaps(scene.items[other].rect, Rect::new(0, top, 1, 200))
+        };
+        if matches!(new.kind(), Kind::Panel | Kind::Tabs | Kind::Table | Kind::DataTable)
+            && landing.at.0 == inner.x
+            && !scene.children(landing.parent).any(is_beside)
+        {
+            transaction.place(added, Placement { width: Some(inner.width), ..Placement::default() })?;
+        }
         settle(transaction, &scene, landing, &[added]).map(|()| vec![added])
     })
 }

@@ -55,7 +55,10 @@ pub fn tidy(pieces: &mut [Piece], frame: Rect) {
     let to_frame =
         |value: i32, edge: i32| if (value - edge).abs() <= NEAR { edge } else { edge + (value - edge) / GRID * GRID };
     let (left, mut top) = (to_frame(bounds.x, frame.x), to_frame(bounds.y, frame.y));
-    let right = to_frame(bounds.right().min(frame.right()), frame.right()).max(left + GRID);
+    // A sketch that takes most of the room was meant to take all of it.
+    let is_wide = 5 * (bounds.right() - frame.x) >= 4 * frame.width;
+    let right = if is_wide { frame.right() } else { to_frame(bounds.right(), frame.right()) }.max(left + GRID);
+    let mut column_ends: Vec<i32> = Vec::new();
     let mut order: Vec<_> = pieces.iter_mut().collect();
     order.sort_by_key(|piece| piece.rect.y);
     let mut rest = &mut order[..];
@@ -80,6 +83,14 @@ pub fn tidy(pieces: &mut [Piece], frame: Rect) {
             (piece.rect.x, piece.rect.y) = (x, top + level - piece.level);
             x = piece.rect.right() + COLUMN_GAP;
         }
+        let last = &mut row[count - 1];
+        match column_ends.iter().find(|&&end| (end - last.rect.right()).abs() <= NEAR / 2 && end > last.rect.x) {
+            Some(end) if last.stretches && !to_right => last.rect.width = end - last.rect.x,
+            // Such as a logo across from a heading.
+            _ if count > 1 && to_right && !last.stretches => last.rect.x = last.rect.x.max(right - last.rect.width),
+            _ => {}
+        }
+        column_ends = row.iter().map(|piece| piece.rect.right()).chain(column_ends).take(16).collect();
         top = row.iter().map(|piece| piece.rect.bottom()).max().unwrap_or(top) + ROW_GAP;
         rest = after;
     }

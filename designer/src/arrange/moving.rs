@@ -35,7 +35,12 @@ pub fn reshape(scene: &Rc<Scene>, label: String, indices: Vec<Index>, change: im
     change(&mut rects);
     let scene = scene.clone();
     Edit::new(label, move |transaction| {
-        indices.into_iter().zip(rects).try_for_each(|(index, rect)| put(transaction, &scene, index, rect))
+        let outgrows = |(&index, rect): (&Index, &Rect)| {
+            (rect.bottom() > scene.content_of(scene.items[index].parent).bottom()).then_some(scene.items[index].parent)
+        };
+        let outgrown = indices.iter().zip(&rects).find_map(outgrows);
+        indices.into_iter().zip(rects).try_for_each(|(index, rect)| put(transaction, &scene, index, rect))?;
+        outgrown.map_or(Ok(()), |container| push_after_growth(transaction, &scene, container))
     })
 }
 

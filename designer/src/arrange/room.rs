@@ -6,7 +6,7 @@ use jbml_i18n::t;
 use jbml_model::catalog::Kind;
 use jbml_model::catalog::properties::HEIGHT;
 use jbml_model::edit::Placement;
-use jbml_model::project::Transaction;
+use jbml_model::project::{Address, Transaction};
 
 use super::{Dimension, GRID, put};
 use crate::session::{Edit, Index, Scene};
@@ -26,7 +26,8 @@ pub(super) fn shift_below(
     below(scene, parent, y).try_for_each(|index| put(transaction, scene, index, scene.items[index].rect.moved(0, by)))
 }
 
-/// After an edit inside `container`, moves down what it, or a container around it, has grown into.
+/// After an edit inside `container`, writes down the height that it and those around it have grown to, and moves down
+/// what they have grown into.
 pub(super) fn push_after_growth(
     transaction: &mut Transaction,
     scene: &Scene,
@@ -41,11 +42,49 @@ pub(super) fn push_after_growth(
             let other = scene.items[other].rect;
             Dimension::Across.overlaps(other, item.rect) && other.y < item.rect.bottom() + growth + GRID
         };
+        if growth > 0 {
+            keep_height(transaction, item.address, item.rect.height + growth)?;
+        }
         if growth > 0 && below(scene, item.parent, item.rect.bottom()).any(is_in_the_way) {
             shift_below(transaction, scene, item.parent, item.rect.bottom(), growth)?;
         }
     }
-    Ok(())
+    let form = scene.plan.address;
+    match transaction.element(form).is_some_and(|form| form.has(HEIGHT)) {
+        true => keep_height(transaction, form, scene.again(transaction)?.plan.height),
+        false => Ok(()),
+    }
+}
+
+/// A container with no height of its own goes on following its content.
+fn keep_height(transaction: &mut Transaction, container: Address, height: i32) -> Result<(), String> {
+    let height = transaction.element(container).filter(|element| element.has(HEIGHT)).map(|_| height);
+    transaction.place(container, Placement { height, ..Placement::default() })
+}
+
+/// Makes a container, or the form, as high as its content needs. What is under it follows.
+pub fn fit(scene: &Rc<Scene>, container: Option<Index>) -> Edit {
+    let scene = scene.clone();
+    Edit::new(t!("command-fit"), move |transaction| {
+        transaction.set_property(scene.address_of(container), HEIGHT.key, "")?;
+        let Some(item) = container.map(|index| &scene.items[index]) else { return Ok(()) };
+        let growth = scene.again(transaction)?.rect_of(item.address).map_or(0, |now| now.height - item.rect.height);
+        let beside =
+            scene.children(item.parent).map(|index| &scene.items[index]).filter(|other| other.address != item.address);
+        let lowest = beside
+            .map(|other| other.rect)
+            .filter(|rect| rect.y < item.rect.bottom())
+            .map(|rect| rect.bottom())
+            .max()
+            .unwrap_or(0);
+        shift_below(
+            transaction,
+            &scene,
+            item.parent,
+            item.rect.bottom(),
+            growth.max((lowest - item.rect.bottom()).min(0)),
+        )
+    })
 }
 
 /// The most space that can be removed at `y`: the empty strip there.

@@ -85,6 +85,11 @@ pub fn edit_for(command: Command, session: &Session) -> Option<Edit> {
             })
         }
         Command::Wrap => moving::wrap_in_panel(scene, siblings(movable(1)?)?),
+        Command::Fit => {
+            let is_container =
+                |&index: &Index| matches!(scene.items[index].kind, Some(Kind::Panel | Kind::Tabs | Kind::Table));
+            room::fit(scene, selected.last().and_then(|&last| scene.lineage(last).find(is_container)))
+        }
         Command::Tidy => {
             // With fewer than two selected, it tidies the selected container, or the one that the selection is in.
             let holds = |index: &Index| scene.items[*index].kind.is_some_and(Kind::holds_controls);

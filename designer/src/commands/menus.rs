@@ -106,7 +106,7 @@ pub const MENUS: &[(&str, &[Entry])] = &[
     ]),
     ("menu-insert", &[Entry::Additions]),
     ("menu-arrange", &[
-        Item(Tidy), ALIGN, ORDER, TABLE, Line, Item(Wrap), Item(Lock), Line,
+        Item(Tidy), ALIGN, ORDER, TABLE, Line, Item(Wrap), Item(Fit), Item(Lock), Line,
         Item(SpaceTool), Item(Space { insert: true }), Item(Space { insert: false }), Line, Item(TabOrder), Item(ConnectTool), Item(NewConnection),
     ]),
     ("menu-project", &[
@@ -277,7 +277,17 @@ pub fn context_menu(ui: &mut Ui, cx: &mut Context, is_on_canvas: bool) {
     if session.selection.is_empty() {
         return commander.entries(
             ui,
-            &[paste, Item(SelectAll), Line, Item(Tidy), Item(SpaceTool), Item(TabOrder), Line, Item(ZoomToFit)],
+            &[
+                paste,
+                Item(SelectAll),
+                Line,
+                Item(Tidy),
+                Item(Fit),
+                Item(SpaceTool),
+                Item(TabOrder),
+                Line,
+                Item(ZoomToFit),
+            ],
         );
     } else if session.scene.as_ref().is_some_and(|scene| Cells::of(scene, &session.selected()).is_some()) {
         commander.entries(ui, &[TABLE, Line]);
@@ -288,6 +298,16 @@ pub fn context_menu(ui: &mut Ui, cx: &mut Context, is_on_canvas: bool) {
     );
     commander.entries(
         ui,
-        &[ALIGN, ORDER, Item(Tidy), Item(Wrap), Item(Lock), Item(Space { insert: true }), Line, Item(SelectParent)],
+        &[
+            ALIGN,
+            ORDER,
+            Item(Tidy),
+            Item(Wrap),
+            Item(Fit),
+            Item(Lock),
+            Item(Space { insert: true }),
+            Line,
+            Item(SelectParent),
+        ],
     );
 }

@@ -86,6 +86,7 @@ pub enum Command {
     Restack(Stacking),
     Lock,
     Wrap,
+    Fit,
     Tidy,
     SpaceTool,
     /// Above the selection.
@@ -247,6 +248,7 @@ impl Command {
             Restack(Stacking::Back) => ("command-to-back", Icon::SendToBack, Some((CTRL_SHIFT, Key::PageDown))),
             Lock => ("command-lock", Icon::Lock, Some((CTRL, Key::L))),
             Wrap => ("command-wrap", Icon::Group, Some((CTRL, Key::G))),
+            Fit => ("command-fit", Icon::FoldVertical, None),
             Tidy => ("command-tidy", Icon::WandSparkles, Some((CTRL, Key::T))),
             SpaceTool => ("command-space-tool", Icon::UnfoldVertical, Some((CTRL, Key::J))),
             Space { insert: true } => ("command-insert-space", Icon::BetweenHorizontalStart, Some((ALT, Key::ArrowDown))),

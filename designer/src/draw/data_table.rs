@@ -111,9 +111,11 @@ impl<'a> DataGrid<'a> {
             }
         }
         for column in columns().filter(|_| !self.is_stacked()) {
-            let is_number = column.field.as_ref().is_some_and(|field| field.format.is_number());
-            let align = if is_number { Align2::RIGHT_CENTER } else { Align2::LEFT_CENTER };
-            pen.text(self.in_row(column, column.parts.label, 0), &pen.starred(column), Type { align, ..title });
+            pen.text(
+                self.in_row(column, column.parts.label, 0),
+                &pen.starred(column),
+                Type { align: Align2::LEFT_CENTER, ..title },
+            );
             let edge = grid.x + column.rect.right();
             pen.shape(
                 Rect::new(edge, grid.y, i32::from(edge < grid.right()), body_bottom - grid.y),

@@ -17,6 +17,7 @@ pub fn install(ctx: &egui::Context) {
     ctx.options_mut(|options| {
         options.zoom_with_keyboard = false;
         options.quit_shortcuts.clear();
+        options.input_options.max_double_click_delay = 0.45;
     });
 }
 

@@ -100,8 +100,14 @@ pub fn status_bar(ui: &mut Ui, cx: &mut Context, canvas: &Canvas) {
                 let grid = if snaps { t!("status-grid", step = GRID) } else { t!("status-no-snap") };
                 menu(ui, grid.clone(), grid, &[Entry::Item(Command::Snap), Entry::Item(Command::ShowGrid)]);
             }
-            let mode = t!(if session.project.is_strict() { "choice-strict" } else { "choice-loose" });
-            menu(ui, mode.clone(), t!("status-mode", mode = mode), &[Entry::Item(Command::Strict)]);
+            let mode = t!(
+                "status-mode",
+                mode = t!(if session.project.is_strict() { "choice-strict" } else { "choice-loose" })
+            );
+            let toggle = ui.add(quiet(mode).enabled(Command::Strict.is_enabled(Some(session))));
+            if toggle.on_hover_text(t!("property-mode-help")).clicked() {
+                commander.actions.run(Command::Strict);
+            }
 
             let (mut room, ink) = (ui.available_rect_before_wrap(), tokens(ui).muted);
             let Some(scene) = session.scene.as_ref().filter(|_| is_drawing) else { return };

@@ -47,8 +47,8 @@ impl Notice {
         Self { link: Some(link), ..self }
     }
 
-    /// Returns whether it stays.
-    pub fn show(&mut self, ctx: &egui::Context) -> bool {
+    /// It stands `raised` above the window's bottom. Returns whether it stays.
+    pub fn show(&mut self, ctx: &egui::Context, raised: f32) -> bool {
         let (t, now) = (tokens(ctx), ctx.input(|input| input.time));
         let lasts = if self.mood == Mood::Success && self.folder.is_none() && self.link.is_none() { 3.0 } else { 10.0 };
         let left = *self.since.get_or_insert(now) + lasts - now;
@@ -59,7 +59,7 @@ impl Notice {
             Mood::Failure => (Icon::CircleX, t.error),
         };
         let area = egui::Area::new(Id::unique(("notice", &self.text)))
-            .anchor(Align2::CENTER_BOTTOM, vec2(0.0, -38.0))
+            .anchor(Align2::CENTER_BOTTOM, vec2(0.0, -raised))
             .order(egui::Order::Tooltip);
         let shown = area.show(ctx, |ui| {
             egui::Frame::popup(ui.style())

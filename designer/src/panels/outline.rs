@@ -75,6 +75,7 @@ impl Outline {
             name: Some(&t!("outline-row", name = &label)),
             icon: Some(if is_locked { Icon::Lock } else { icon_of(kind) }),
             detail: &kind.map_or_else(|| t!("unknown-element"), Kind::title),
+            detail_yields: true,
             indent: depth.min(10) as f32 * INDENT,
             selected: row.map_or(selected.is_empty(), |index| selected.contains(&index)),
             draggable: row.is_some() && kind != Some(Kind::Cell),

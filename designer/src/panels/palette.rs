@@ -53,7 +53,7 @@ impl Palette {
                     } else if matches.is_empty() {
                         widgets::empty_state(ui, Icon::SearchX, &t!("nothing-found"));
                     }
-                    let columns = ((ui.available_width() / 108.0) as usize).max(1);
+                    let columns = ((ui.available_width() / 98.0) as usize).max(1);
                     let width = (ui.available_width() / columns as f32).floor();
                     for group in Group::ALL {
                         let kinds: Vec<_> = group.kinds().filter(|kind| matches.contains(kind)).collect();

@@ -167,7 +167,7 @@ impl Filling<'_> {
                         .take(200)
                         .filter(|choice| MenuItem::new(&pen.words(&choice.label)).chosen(ui))
                         .last()
-                        .map(|choice| choice.value.clone())
+                        .map(|choice| pen.words(&choice.label).into_owned())
                 });
             });
         } else if field.format == Format::Date {

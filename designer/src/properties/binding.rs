@@ -24,6 +24,9 @@ impl Target {
 
     pub fn set(&self, transaction: &mut Transaction, value: &str) -> Result<(), String> {
         self.addresses.iter().try_for_each(|&address| {
+            if self.property.key == LABEL.key && self.addresses.len() == 1 {
+                transaction.name_after_label(address, value)?;
+            }
             transaction.set_nested_property(address, self.path, self.property.key, value)?;
             if self.property == LIST && !value.is_empty() { drop_starter_options(transaction, address) } else { Ok(()) }
         })

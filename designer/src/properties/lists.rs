@@ -37,6 +37,8 @@ pub fn list_of(kind: Kind) -> Option<(&'static str, Kind)> {
 pub struct Lists {
     /// The parent and place of a row that was just added, and whether it is a copy, whose first field is to get the keyboard.
     pending_focus: Option<(Address, usize, bool)>,
+    /// The parent and place of the option that Enter added, which goes again if nothing is typed in it.
+    offered: Option<(Address, usize)>,
 }
 
 impl Lists {
@@ -126,16 +128,26 @@ impl Lists {
             let is_column = row.element.is(Kind::DataTable);
             let room = ui.available_width() - 26.0;
             let second_width = if second.is_some() || is_column {
-                (room * if row.kind == Kind::Copy { 0.5 } else { 0.37 }).floor()
+                (room * if row.kind == Kind::Copy { 0.5 } else { 0.3 }).floor()
             } else {
                 -4.0
             };
             let field = text(ui, cx, &first, room - second_width - 4.0);
-            if field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter)) && row.kind != Kind::OptGroup {
+            if field.lost_focus()
+                && self.offered.take_if(|offered| *offered == (row.parent, row.position)).is_some()
+                && first.value == Some(t!("starter-option", number = row.position + 1))
+            {
+                cx.actions
+                    .edit(Edit::new(t!("step-delete", what = row_title(row.kind)), move |t| t.delete(&[address])));
+            } else if field.lost_focus()
+                && ui.input(|input| input.key_pressed(Key::Enter))
+                && row.kind != Kind::OptGroup
+            {
                 match row.next() {
                     Some(_) => self.pending_focus = Some((row.parent, row.position + 1, row.kind == Kind::Copy)),
                     // Enter in the last option starts another, so that a list is typed in one go.
                     None if row.kind == Kind::Option && first.is_set() => {
+                        self.offered = Some((row.parent, row.position + 1));
                         self.add(cx, row.parent, row.element, row.kind)
                     }
                     None => {}

@@ -8,6 +8,7 @@ mod rows;
 mod suggestions;
 
 use egui::{Align2, Id, Margin, Sense, Ui, vec2};
+use jbml_compiler::plan::Detail;
 use jbml_i18n::t;
 use jbml_model::catalog::properties::*;
 use jbml_model::catalog::{Kind, Property, Section};
@@ -169,7 +170,7 @@ fn bindings(cx: &Context, scene: &Scene, selected: &[Index], addresses: &[Addres
 
 /// Whether a property would have any effect, given the others. One that would not is listed only if it is set, or if
 /// the filter asks for it.
-fn matters(element: Element, property: &Property) -> bool {
+fn matters(element: Element, property: &'static Property) -> bool {
     let is_number = || matches!(&*element.get(DATA_TYPE), "integer" | "decimal" | "currency");
     match property.key {
         "min" | "max" | "step" if element.is(Kind::InputText) => is_number(),
@@ -180,14 +181,10 @@ fn matters(element: Element, property: &Property) -> bool {
             .and_then(|kind| kind.property(LABEL_POSITION.key))
             .is_some_and(|own| element.get(own) == "left"),
         "size" => !element.has(WIDTH),
-        "total" | "selector" => element.parent().is_some_and(|parent| parent.is(Kind::DataTable)),
-        "listSource" | "valueProperty" | "displayProperty" | "displayFormat" | "emptyChoice" | "filterBy" => {
-            element.has(LIST)
-        }
         "filterProperty" => element.has(FILTER_BY),
         // A checkbox's Checked says the same more plainly.
         "value" => !element.is(Kind::Checkbox),
-        _ => true,
+        _ => element.heeds(property),
     }
 }
 
@@ -203,6 +200,10 @@ fn with_hint(binding: Binding, scene: &Scene, index: Option<Index>) -> Binding {
             index.map_or(&scene.plan.name, |index| &scene.control(index).id).clone()
         }
         "min" | "max" if binding.kind == Kind::Calendar => t!("prompt-date"),
+        "columns" => match index.map(|index| &scene.control(index).detail) {
+            Some(Detail::Table { columns, .. }) => columns.iter().map(i32::to_string).collect::<Vec<_>>().join(" "),
+            _ => return binding,
+        },
         "minLength" => MIN.title(),
         "maxLength" => MAX.title(),
         _ => return binding,

@@ -3,7 +3,7 @@
 use egui::Ui;
 use jbml_i18n::t;
 use jbml_model::catalog::properties::{AUTOCOMPLETE, LIST, VALUE};
-use jbml_model::catalog::{Kind, Type};
+use jbml_model::catalog::{AUTOFILL, Kind, Type};
 
 use super::Binding;
 use crate::app::{Action, Context};
@@ -15,28 +15,6 @@ use crate::widgets::{self, MenuItem};
 
 /// A menu longer than this would be no help.
 const MOST: usize = 300;
-const AUTOFILL: [&str; 20] = [
-    "off",
-    "name",
-    "given-name",
-    "family-name",
-    "email",
-    "tel",
-    "organization",
-    "organization-title",
-    "street-address",
-    "address-line1",
-    "address-line2",
-    "postal-code",
-    "address-level2",
-    "address-level1",
-    "country",
-    "bday",
-    "username",
-    "new-password",
-    "current-password",
-    "one-time-code",
-];
 
 fn offers_options(binding: &Binding) -> bool {
     binding.property().key == VALUE.key && binding.kind.accepts(Kind::Option)
@@ -100,7 +78,7 @@ fn suggestions(session: &Session, binding: &Binding) -> Vec<(String, String, Str
             });
             parameters.chain(entries).take(MOST).collect()
         }
-        _ => AUTOFILL.map(|token| itself(token, "")).into(),
+        _ => AUTOFILL.iter().map(|token| itself(token, "")).collect(),
     }
 }
 
@@ -125,7 +103,7 @@ pub fn menu(ui: &mut Ui, cx: &mut Context, binding: &Binding) {
         if (MenuItem { detail: &remark, ticked: binding.value.as_ref() == Some(&value), ..MenuItem::new(&label) })
             .chosen(ui)
         {
-            cx.actions.edit(binding.edit(&value));
+            cx.actions.edit(binding.target.edit(&value));
         }
     }
 }

@@ -70,3 +70,15 @@ fn tidy_up_turns_a_sketch_into_even_rows() {
     d.click("Tidy up");
     assert_eq!(["a", "b", "c"].map(|id| d.rect(id)), [[32, 32, 320, 60], [368, 32, 320, 60], [32, 112, 656, 60]]);
 }
+
+#[test]
+fn a_container_that_grows_keeps_its_new_height_and_can_be_fitted_again() {
+    let mut d = Driver::with("");
+    d.double_click("Add Panel");
+    (0..6).for_each(|_| d.double_click("Add Input text"));
+    assert_eq!((d.rect("panel1"), d.attribute("panel1", "height")), ([32, 32, 656, 520], Some("520".into())));
+    assert!(d.text().contains(r#"<jbform width="720" height="584">"#));
+    d.key(Key::Delete);
+    d.command("Fit height to content");
+    assert_eq!(d.rect("panel1")[3], 440);
+}

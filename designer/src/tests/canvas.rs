@@ -113,6 +113,7 @@ fn a_field_dropped_between_rows_moves_the_rest_down_in_one_step() {
     d.drag_from_palette("Select", 34, 102);
     assert_eq!(["f0", "select1", "f1", "f2"].map(|id| d.rect(id)[1]), [32, 112, 192, 272]);
     assert_eq!(d.steps(), ["Add Select"]);
+    assert_eq!(d.names(), ["f0", "select1", "f1", "f2"], "the file stays in reading order");
 }
 
 #[test]

@@ -31,7 +31,7 @@ fn cut_undo_and_paste_leave_two_separate_controls() {
     d.press(CTRL, Key::Z);
     d.paste();
     d.enter("Label", "Copy");
-    assert_eq!((d.attribute("a", "label"), d.attribute("a2", "label")), (Some("A".into()), Some("Copy".into())));
+    assert_eq!((d.attribute("a", "label"), d.attribute("copy", "label")), (Some("A".into()), Some("Copy".into())));
 }
 
 #[test]

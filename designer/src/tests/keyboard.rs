@@ -17,7 +17,7 @@ fn a_whole_form_is_built_without_a_mouse() {
     d.key(Key::PageUp);
     d.press(CTRL, Key::ArrowRight);
     d.key(Key::Enter);
-    d.write("name");
+    d.write("who");
     while !d.node("Required: Yes").is_focused() {
         d.key(Key::Tab);
     }
@@ -36,8 +36,8 @@ fn a_whole_form_is_built_without_a_mouse() {
 
     let mut d = Driver::launch(d.home.clone(), Some(&d.path("untitled")));
     d.settle();
-    assert_eq!(["name", "checkbox1", "button1"].map(|id| d.parent(id)), [Some("panel1".into()), None, None]);
-    assert_eq!(["label", "width", "required"].map(|name| d.attribute("name", name).unwrap()), ["Name", "248", "true"]);
+    assert_eq!(["who", "adult", "button1"].map(|id| d.parent(id)), [Some("you".into()), None, None]);
+    assert_eq!(["label", "width", "required"].map(|name| d.attribute("who", name).unwrap()), ["Name", "248", "true"]);
 }
 
 #[test]

@@ -107,7 +107,7 @@ fn a_data_table_gets_columns_of_a_chosen_type() {
     d.click("Column 3: Type");
     d.click("Currency");
     assert_eq!(
-        (d.attribute("column3", "label"), d.attribute("column3", "dataType")),
+        (d.attribute("price", "label"), d.attribute("price", "dataType")),
         (Some("Price".into()), Some("currency".into()))
     );
 }
@@ -138,4 +138,31 @@ fn a_menus_design_time_properties_stay_out_of_the_form() {
     d.press(CTRL, Key::S);
     assert!(d.shows("Design-time only") && d.read("p/jbml-designer.json").contains(r#""disabled": "true""#));
     assert_eq!(d.text(), form_text(menu));
+}
+
+#[test]
+fn a_new_control_is_named_after_its_first_label_but_a_saved_one_never_is() {
+    let mut d = Driver::with(r#"<inputtext id="inputtext1" label="Input text" left="32" top="32"/>"#);
+    d.select(&["inputtext1"]);
+    d.enter("Label", "Saved");
+    d.double_click("Add Input text");
+    d.enter("Label", "Work e-mail");
+    d.enter("Label", "Other");
+    d.press(CTRL, Key::D);
+    assert_eq!(
+        (d.names(), d.attribute("workEmail", "dataType")),
+        (["inputtext1", "workEmail", "workEmail2"].map(String::from).into(), Some("email".into()))
+    );
+    d.enter("Autofill", "given");
+    assert!(d.shows("did you mean “given-name”"));
+}
+
+#[test]
+fn the_option_that_enter_offers_goes_again_if_it_is_left_alone() {
+    let mut d = Driver::with(SELECT);
+    d.select(&["s"]);
+    d.click("Option 2: Label");
+    d.key(Key::Enter);
+    d.key(Key::Enter);
+    assert_eq!(d.text(), form_text(SELECT));
 }

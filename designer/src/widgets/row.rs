@@ -2,7 +2,7 @@
 
 use egui::{Align2, Color32, Id, Rect, Response, Role, Sense, Ui, WidgetInfo, pos2, vec2};
 
-use super::{body, focus_ring, paint_icon, paint_line, small};
+use super::{body, focus_ring, paint_icon, paint_line, small, text_width};
 use crate::look::{self, Icon, PAD, ROW, Weight, tokens};
 
 #[must_use]
@@ -15,6 +15,8 @@ pub struct Row<'a> {
     pub tint: Option<Color32>,
     /// Quiet text at the right end.
     pub detail: &'a str,
+    /// Whether the detail goes when the label needs its room.
+    pub detail_yields: bool,
     pub indent: f32,
     pub selected: bool,
     pub dimmed: bool,
@@ -44,8 +46,17 @@ impl Row<'_> {
             paint_icon(ui.painter(), pos2(left + 8.0, rect.center().y), icon, 14.0, self.tint.unwrap_or(ink));
         }
         let room = Rect::from_x_y_ranges(left + 23.0..=rect.right() - PAD, rect.y_range());
+        let is_crowded = self.detail_yields
+            && text_width(ui, self.label, body()) + text_width(ui, self.detail, small()) + 8.0 > room.width();
         let detail_room = room.with_min_x(room.center().x);
-        let detail = paint_line(ui.painter(), detail_room, Align2::RIGHT_CENTER, self.detail, small(), t.muted);
+        let detail = paint_line(
+            ui.painter(),
+            detail_room,
+            Align2::RIGHT_CENTER,
+            if is_crowded { "" } else { self.detail },
+            small(),
+            t.muted,
+        );
         let label_room = room.with_max_x(detail.left() - 8.0 - self.reserved);
         let label = paint_line(ui.painter(), label_room, Align2::LEFT_CENTER, self.label, body(), ink);
         focus_ring(ui, &response);

@@ -46,6 +46,8 @@ template-contact = Contact
 template-contact-about = A name, a topic and a message.
 template-sign-up = Sign-up
 template-sign-up-about = An account with a password, a plan and terms.
+template-insurance-claim = Insurance claim
+template-insurance-claim-about = A long form with panels, tables and uploads.
 template-purchase-order = Purchase order
 template-purchase-order-about = An address and a table of items.
 
@@ -135,6 +137,7 @@ command-backward = Send backward
 command-to-back = Send to back
 command-lock = Lock
 command-wrap = Wrap in a panel
+command-fit = Fit height to content
 command-tidy = Tidy up
 command-space-tool = Space tool
 command-insert-space = Insert space above

@@ -1,6 +1,7 @@
 //! Every JBML element, described once. The palette, the property sheet, the checks, the XSD and the reference
 //! all derive from it.
 
+pub(crate) mod autofill;
 mod elements;
 pub mod properties;
 mod reading;
@@ -9,6 +10,7 @@ mod values;
 
 use jbml_i18n::{messages, t};
 
+pub use autofill::AUTOFILL;
 pub use elements::Kind;
 pub use reading::{FORMAT_TAGS, Required, controls_of};
 pub use signals::{Action, Signal};

@@ -7,6 +7,7 @@ mod convert;
 mod forms;
 mod ids;
 mod mend;
+mod naming;
 mod options;
 mod property;
 mod structure;

@@ -2,7 +2,9 @@
 
 use jbml_i18n::t;
 
-use crate::catalog::properties::{DATA_TYPE, MAX, MAX_LENGTH, MAX_ROWS, MIN, MIN_LENGTH, MIN_ROWS, NAME, VALUE};
+use crate::catalog::properties::{
+    AUTOCOMPLETE, DATA_TYPE, MAX, MAX_LENGTH, MAX_ROWS, MIN, MIN_LENGTH, MIN_ROWS, NAME, VALUE,
+};
 use crate::catalog::{FORMAT_TAGS, Kind, Property, Required, Scale, Type};
 use crate::project::{Address, Project, Transaction};
 use crate::text;
@@ -13,7 +15,9 @@ const RANGES: [(&Property, &Property); 3] = [(MIN, MAX), (MIN_LENGTH, MAX_LENGTH
 /// Why a value that is fine for its type does not fit this element's other properties.
 pub fn objection(element: Element, property: &Property, value: &str) -> Option<String> {
     let kind = element.kind().filter(|_| !value.trim().is_empty())?;
-    if property.key == VALUE.key && !text::has_look_up(value) {
+    if property == AUTOCOMPLETE {
+        return crate::catalog::autofill::objection(value);
+    } else if property.key == VALUE.key && !text::has_look_up(value) {
         let data_type = if kind.has(DATA_TYPE) { element.get(DATA_TYPE) } else { "".into() };
         let is_scaled = matches!(kind, Kind::Calendar | Kind::Slider) || matches!(&*data_type, "decimal" | "currency");
         return match Type::Bound.canonical(value, element.scale()) {

@@ -187,6 +187,12 @@ impl Project {
         !self.disk.get(&file.path).is_some_and(|saved| Arc::ptr_eq(saved, &file.bytes) || *saved == file.bytes)
     }
 
+    /// Whether the file on disk has an element with this id, so that answers may already be stored under it.
+    pub(crate) fn was_saved_with_id(&self, file: FileId, id: &str) -> bool {
+        let saved = self.file(file).and_then(|file| Document::parse(self.disk.get(&file.path)?).ok());
+        saved.is_some_and(|saved| saved.root().subtree().any(|element| element.control_id().as_deref() == Some(id)))
+    }
+
     /// Whether saving would change anything on disk.
     pub fn is_dirty(&self) -> bool {
         self.files().count() != self.disk.len() || self.files().any(|file| self.is_file_dirty(file))
