@@ -1,5 +1,6 @@
 //! Minifies the browser runtime, so that neither building nor using the compiler needs Node.
 
+use std::collections::BTreeMap;
 use std::error::Error;
 use std::path::Path;
 use std::{env, fs};
@@ -10,36 +11,69 @@ use oxc_minifier::{Minifier, MinifierOptions};
 use oxc_parser::Parser;
 use oxc_span::SourceType;
 
+/// These make `records_1.js`, with the parts of `texts.js` that they use.
+const RECORD_MODULES: [&str; 2] = ["records.js", "host-lists.js"];
+/// Stands between modules while their names are shortened together.
+const SEAM: &str = "$$seam";
+
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=runtime");
     let out = env::var_os("OUT_DIR").ok_or("cargo sets OUT_DIR")?;
+    let write = |name: &str, text: String| fs::write(Path::new(&out).join(name), text);
+    let mut modules = BTreeMap::new();
     for entry in fs::read_dir("runtime")? {
-        let path = entry?.path();
-        let small = match path.extension().and_then(|extension| extension.to_str()) {
-            Some("js") => script(&fs::read_to_string(&path)?).map_err(|e| format!("{}: {e}", path.display()))?,
-            Some("css") => stylesheet(&fs::read_to_string(&path)?),
-            _ => continue,
-        };
-        fs::write(Path::new(&out).join(path.file_name().unwrap_or_default()), small)?;
+        let name = entry?.file_name().to_string_lossy().into_owned();
+        let source = fs::read_to_string(Path::new("runtime").join(&name))?;
+        match name.rsplit_once('.') {
+            Some((_, "js")) => drop(modules.insert(name, joinable(&source))),
+            Some((_, "css")) => write(&name, stylesheet(&source))?,
+            _ => {}
+        }
+    }
+    let records: String = RECORD_MODULES.iter().filter_map(|name| modules.remove(*name)).collect();
+    let records = format!(
+        "JBML._records=(all,above,listen,suggested)=>{{'use strict';{}{records}return[loadRecord,takeHostList]}}",
+        modules["texts.js"]
+    );
+    write("records_1.js", minified(&records, MinifierOptions::default())?)?;
+
+    // Each module is compressed alone, so that no code moves into one that a project may not get.
+    let mut joined = String::new();
+    for (name, source) in &modules {
+        let alone = MinifierOptions { mangle: None, ..MinifierOptions::default() };
+        joined += &format!("{SEAM};{};", minified(source, alone).map_err(|error| format!("{name}: {error}"))?);
+    }
+    let together = MinifierOptions { compress: None, ..MinifierOptions::default() };
+    let joined = minified(&format!("(()=>{{{joined}{SEAM}}})()"), together)?;
+    for (name, code) in modules.keys().zip(joined.split(SEAM).skip(1)) {
+        write(name, format!("{};", code.trim_matches(';')))?;
     }
     Ok(())
 }
 
 /// The compiler joins the modules that a project needs in one scope, so imports go, and a module that exports
 /// nothing gets a block to keep its names in. Each import must be on one line.
-fn script(module: &str) -> Result<String, String> {
+fn joinable(module: &str) -> String {
     let lines = module.lines().filter(|line| !line.starts_with("import "));
     let body = lines.map(|line| line.strip_prefix("export ").unwrap_or(line)).collect::<Vec<_>>().join("\n");
-    let source = if module.contains("\nexport ") { body } else { format!("(()=>{{{body}\n}})()") };
+    if module.contains("\nexport ") { body + "\n" } else { format!("(()=>{{{body}\n}})()") }
+}
+
+fn minified(source: &str, options: MinifierOptions) -> Result<String, String> {
     let allocator = Allocator::default();
-    let mut parsed = Parser::new(&allocator, &source, SourceType::script()).parse();
+    let mut parsed = Parser::new(&allocator, source, SourceType::script()).parse();
     if let Some(error) = parsed.diagnostics.first() {
         return Err(error.to_string());
     }
-    let minified = Minifier::new(MinifierOptions::default()).minify(&allocator, &mut parsed.program);
+    let minified = Minifier::new(options).minify(&allocator, &mut parsed.program);
     let options = CodegenOptions { minify: true, comments: CommentOptions::disabled(), ..CodegenOptions::default() };
     let code = Codegen::new().with_options(options).with_scoping(minified.scoping).build(&parsed.program).code;
-    Ok(format!("{};", code.trim_end().trim_end_matches(';')))
+    // A script has no say in how a host page decodes it, and only strings hold such characters.
+    let ascii = |unit: u16| match u8::try_from(unit) {
+        Ok(byte @ ..0x80) => char::from(byte).to_string(),
+        _ => format!("\\u{unit:04x}"),
+    };
+    Ok(code.trim_end().encode_utf16().map(ascii).collect())
 }
 
 /// Drops comments and spare white space. It does not look inside strings, and ours need no such care.

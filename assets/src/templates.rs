@@ -20,7 +20,8 @@ pub const ALL: &[&Template] = &[
     BLANK,
     &template!("contact": "jf/jbml/contact.jbml"),
     &template!("sign-up": "jf/jbml/signup.jbml"),
-    &template!("purchase-order": "jf/jbml/order.jbml", "bundles/order.properties"),
+    &template!("purchase-order": "jf/jbml/order.jbml", "bundles/order.properties", "bundles/order_ar.properties",
+        "bundles/order_de.properties"),
     &template!("insurance-claim": "jf/jbml/claim.jbml"),
 ];
 

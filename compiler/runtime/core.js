@@ -8,8 +8,8 @@
  * @property {HTMLFormElement} form
  * @property {HTMLElement} body
  * @property {Record<string, string>} messages
- * @property {{ parameters?: unknown[], lists?: Record<string, unknown[]>, handlers?: Record<string, Function> }} [options]
- * @property {(name: string, options: View['options'], place: (form: HTMLFormElement) => void) => Promise<{ element: Element }>} create
+ * @property {{ parameters?: unknown[], lang?: string, lists?: Record<string, unknown[]>, handlers?: Record<string, Function> }} [options]
+ * @property {(name: string, options: View['options'], place: (form: HTMLFormElement, file: string) => void) => Promise<{ element: Element }>} create
  * @property {typeof import('./host-lists.js').takeHostList} [takeHostList]
  * @property {(signal: string) => void} [emit] Emits one of the form's own signals.
  * @property {(step: number, sender: HTMLElement) => boolean} [holds] Works out a connection's condition.
@@ -24,6 +24,17 @@ export const preparers = [];
 
 /** @type {WeakMap<HTMLElement, HTMLOptionElement[]>} The options of each combo's input. */
 export const suggested = new WeakMap();
+
+/**
+ * What a project in other languages than English replaces.
+ * @type {{
+ *   show: (element: HTMLElement, canonical: string) => string,
+ *   read: (input: HTMLElement, typed: string) => string,
+ *   fileOf: (form: string, language?: string) => string,
+ *   key: (event: KeyboardEvent) => string,
+ * }}
+ */
+export const local = { show: (_, text) => text, read: (_, text) => text, fileOf: (name) => name, key: (event) => event.key };
 
 /**
  * @template {HTMLElement} [T=Input]

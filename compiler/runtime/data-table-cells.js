@@ -1,5 +1,5 @@
 // Makes a data table behave as a spreadsheet does: keys move between cells, and a pasted block fills many.
-import { above, all, listen, make, starters } from './core.js';
+import { above, all, listen, local, make, starters } from './core.js';
 import { assignTexts, partsOf } from './texts.js';
 
 /** @param {HTMLElement} table */
@@ -28,13 +28,19 @@ function blockOf(text) {
 function stepOf({ key, shiftKey, altKey, ctrlKey, metaKey, isComposing, defaultPrevented }, input) {
   if (altKey || ctrlKey || metaKey || isComposing || defaultPrevented || input.matches('textarea,[type=file]')) return;
   if (key === 'Enter') return input.matches('select') ? undefined : [shiftKey ? -1 : 1, 0];
-  const { selectionStart: start, selectionEnd: end, value } = input;
+  const { selectionStart: start, selectionEnd: end } = input;
+  // The `value` of a local number is not the text that shows.
+  const value = input.matches('input') ? Reflect.get(HTMLInputElement.prototype, 'value', input) : '';
   const isBare = input.matches('.jb-tick,.jb-drop:is(select)');
   const isTyped = input.matches('input.jb-input:not([type*=date],[type=time],[type=month],[type=week])');
   if (shiftKey || !(isBare || isTyped)) return;
   if (key === 'ArrowUp' || key === 'ArrowDown') return input.matches('.jb-drop') ? undefined : [key === 'ArrowUp' ? -1 : 1, 0];
-  if (key === 'ArrowLeft' && (isBare || !value || start === 0)) return [0, -1];
-  if (key === 'ArrowRight' && (isBare || !value || end === value.length)) return [0, 1];
+  const right = input.matches(':dir(rtl)') ? -1 : 1;
+  const edges = [start === 0, end === value.length];
+  // A number or an address runs from left to right in any form.
+  const [atLeft, atRight] = right < 0 && !input.matches('[data-jb-number],[type]') ? edges.reverse() : edges;
+  if (key === 'ArrowLeft' && (isBare || !value || atLeft)) return [0, -right];
+  if (key === 'ArrowRight' && (isBare || !value || atRight)) return [0, right];
 }
 
 starters.push((view) => {
@@ -77,7 +83,7 @@ starters.push((view) => {
         line.forEach((text, column) => {
           const cell = grid[top + row]?.[left + column];
           if (cell && partsOf(cell)[0].matches(':disabled,[readonly]')) return;
-          if (!(cell && assignTexts(cell, [text])) && text) leftOut++;
+          if (!(cell && assignTexts(cell, [local.read(partsOf(cell)[0], text)])) && text) leftOut++;
         }),
       );
       if (leftOut) note.textContent = view.messages['paste-left-out'].replace('{}', `${leftOut}`);

@@ -1,5 +1,5 @@
 // The totals under a data table's columns, as src/state/rows.rs works them out.
-import { above, all, listen, starters } from './core.js';
+import { above, all, listen, local, starters } from './core.js';
 import { MAX_DIGITS, exact } from './number.js';
 
 /** @param {HTMLElement} figure */
@@ -28,7 +28,7 @@ starters.push(({ form, body }) => {
     isDue = true;
     queueMicrotask(() => {
       isDue = false;
-      for (const figure of all(body, '[data-jb-total]')) figure.textContent = totalOf(figure);
+      for (const figure of all(body, '[data-jb-total]')) figure.textContent = local.show(figure, totalOf(figure));
     });
   };
   listen(form, 'input', update);

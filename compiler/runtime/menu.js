@@ -1,5 +1,5 @@
 // Arrow keys and Escape for menus, and closing what is no longer wanted.
-import { above, all, listen, preparers } from './core.js';
+import { above, all, listen, local, preparers } from './core.js';
 
 /** @param {Element} list */
 const itemsOf = (list) => all(list, ':scope>li>.jb-item,:scope>li>details>.jb-item');
@@ -17,13 +17,13 @@ function prepare(menu) {
     const [items, isBar] = [itemsOf(list), list.matches('.jb-bar')];
     const at = items.indexOf(item);
     const [back, forth] = isBar ? ['ArrowLeft', 'ArrowRight'] : ['ArrowUp', 'ArrowDown'];
-    const to = { [back]: at - 1, [forth]: (at + 1) % items.length, Home: 0, End: -1 }[event.key];
+    const to = { [back]: at - 1, [forth]: (at + 1) % items.length, Home: 0, End: -1 }[local.key(event)];
     if (to !== undefined) {
       items.at(to)?.focus();
-    } else if (event.key === (isBar ? 'ArrowDown' : 'ArrowRight') && item.nextElementSibling) {
+    } else if (local.key(event) === (isBar ? 'ArrowDown' : 'ArrowRight') && item.nextElementSibling) {
       above(item, 'details').toggleAttribute('open', true);
       itemsOf(item.nextElementSibling)[0].focus();
-    } else if (event.key === 'Escape' || event.key === 'ArrowLeft') {
+    } else if (event.key === 'Escape' || local.key(event) === 'ArrowLeft') {
       const open = item.closest('details[open]');
       open?.querySelector('summary')?.focus();
       open?.removeAttribute('open');

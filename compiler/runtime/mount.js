@@ -1,5 +1,5 @@
 // Starts the forms that are in the page, and loads others into it. docs/embedding.md describes this API.
-import { above, all, listen, preparers, starters, suggested } from './core.js';
+import { above, all, listen, local, preparers, starters, suggested } from './core.js';
 import { validate } from './validation.js';
 
 /* global JBML */
@@ -56,7 +56,10 @@ function load(path, tag) {
 
 const recordTools = () => load('jackbe/records_1.js', 'script').then(() => JBML._records(all, above, listen, suggested));
 
-/** @param {string} name */
+/** @param {Element | null} element */
+const languageAt = (element) => above(element ?? document.documentElement, '[lang]')?.lang;
+
+/** @param {string} name With its language, if that is not the default. */
 function loadForm(name) {
   const file = encodeURIComponent(name);
   return Promise.all([
@@ -93,16 +96,17 @@ function valuesOf({ form, body }) {
 /**
  * @param {string} name
  * @param {View['options']} options
- * @param {(form: HTMLFormElement) => void} place
+ * @param {(form: HTMLFormElement, file: string) => void} place
  */
 async function create(name, options, place) {
-  const [, tools] = await Promise.all([loadForm(name), options?.lists && recordTools()]);
+  const file = local.fileOf(name, options?.lang);
+  const [, tools] = await Promise.all([loadForm(file), options?.lists && recordTools()]);
   // A script in the head may ask for a form before there is a body to put it in.
   if (!document.body) await new Promise((ready) => addEventListener('DOMContentLoaded', ready));
   const gaps = /** @type {Record<string, unknown>} */ ({ ...['', ...(options?.parameters ?? [])], i: ++mounted, r: root });
   const escape = (/** @type {unknown} */ text) => `${text ?? ''}`.replace(/[&<>"]/g, (c) => `&#${c.charCodeAt(0)};`);
   const template = document.createElement('template');
-  const parts = /** @type {string} */ (markups.get(name)).split('\x01');
+  const parts = /** @type {string} */ (markups.get(file)).split('\x01');
   template.innerHTML = parts.map((part, index) => (index % 2 ? escape(gaps[part]) : part)).join('');
   // A parameter may have made an address into code.
   for (const attribute of ['href', 'action']) {
@@ -113,7 +117,7 @@ async function create(name, options, place) {
     }
   }
   const form = /** @type {HTMLFormElement} */ (template.content.firstChild);
-  place(form);
+  place(form, file);
   const view = start(form, options, tools?.[1]);
   return {
     element: form,
@@ -149,10 +153,10 @@ function LJF(name) {
     const [script, spot] = [document.currentScript, document.createComment('')];
     if (document.body?.contains(script)) script?.before(spot);
     else document.body?.append(spot);
-    return create(name, { parameters }, (form) => (spot.isConnected ? spot.replaceWith(form) : document.body.append(form)));
+    return create(name, { parameters, lang: languageAt(script) }, (form) => (spot.isConnected ? spot.replaceWith(form) : document.body.append(form)));
   };
   // A failure is reported by the call that shows the form.
-  loadForm(name).catch(() => {});
+  loadForm(local.fileOf(name, languageAt(document.currentScript))).catch(() => {});
   // A form called `location` or `open` must not take the browser's.
   if (!Object.hasOwn(window, name)) Object.assign(window, { [name]: show });
   return show;
@@ -166,7 +170,8 @@ Object.assign(window, {
      * @param {Element} element
      * @param {View['options']} [options]
      */
-    mount: (name, element, options) => create(name, options, (form) => element.replaceChildren(form)),
+    mount: (name, element, options) =>
+      create(name, { ...options, lang: options?.lang ?? languageAt(element) }, (form) => element.replaceChildren(form)),
     _define: (/** @type {string} */ name, /** @type {string} */ markup) => markups.set(name, markup),
   },
 });

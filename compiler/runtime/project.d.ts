@@ -4,6 +4,8 @@ declare const project: {
   jf: string;
   /** The relative URL from ROOT to the project's own stylesheet. */
   stylesheet: string | null;
+  /** For each form that has several languages, those, with the default first. */
+  languages: Record<string, string[]>;
 };
 
 /** Each form's logic, by the form's name. A form's own script puts it here, before or after the runtime loads. */

@@ -192,15 +192,16 @@ starters.push((view) => {
    */
   async function openForm(name, parameters) {
     const isAlone = Element.prototype.matches.call(form, '.jb-page .jb');
-    const place = (/** @type {HTMLFormElement} */ next) => {
+    const place = (/** @type {HTMLFormElement} */ next, /** @type {string} */ file) => {
       // With no action, it would post to the address of the form that it replaces.
-      const own = encodeURIComponent(name) + (location.pathname.endsWith('.html') ? '.html' : '');
+      const own = encodeURIComponent(file) + (location.pathname.endsWith('.html') ? '.html' : '');
       if (isAlone && !Element.prototype.hasAttribute.call(next, 'action')) Element.prototype.setAttribute.call(next, 'action', own);
       Element.prototype.replaceWith.call(form, next);
     };
     // A form that has left the page is not submitted.
     await new Promise((submitted) => setTimeout(submitted));
-    const { element } = await view.create(name, { ...options, parameters }, place);
+    const lang = options?.lang ?? Element.prototype.getAttribute.call(form, 'lang') ?? '';
+    const { element } = await view.create(name, { ...options, lang, parameters }, place);
     /** @type {HTMLElement | null} */ (Element.prototype.querySelector.call(element, ':enabled:not([type=hidden],fieldset)'))?.focus();
   }
 

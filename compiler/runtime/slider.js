@@ -1,8 +1,11 @@
 // Shows a slider's value beside it.
-import { all, listen, preparers, starters } from './core.js';
+import { all, listen, local, preparers, starters } from './core.js';
 
 /** @param {import('./core.js').Input} slider */
-const show = (slider) => slider.nextElementSibling?.replaceChildren(slider.value);
+function show(slider) {
+  const reading = /** @type {HTMLElement} */ (slider.nextElementSibling);
+  reading.textContent = local.show(reading, slider.value);
+}
 /** @param {HTMLElement} part */
 const showAll = (part) => all(part, '.jb-range').forEach(show);
 

@@ -1,5 +1,5 @@
 // Tabs, and wizards, whose steps must be valid before a later one opens.
-import { above, all, listen, starters } from './core.js';
+import { above, all, listen, local, starters } from './core.js';
 import { revealers, validate } from './validation.js';
 
 /** @param {HTMLElement} tabs */
@@ -48,7 +48,7 @@ function prepare(view, tabs) {
   listen(tabs, 'keydown', (event) => {
     const target = /** @type {import('./core.js').Input} */ (event.target);
     const [at, last] = [current(), pages.length - 1];
-    const to = { ArrowLeft: at ? at - 1 : last, ArrowRight: at < last ? at + 1 : 0, Home: 0, End: last }[event.key];
+    const to = { ArrowLeft: at ? at - 1 : last, ArrowRight: at < last ? at + 1 : 0, Home: 0, End: last }[local.key(event)];
     // Before the last step, Enter means Next rather than submit.
     const isNext = isWizard && at < last && event.key === 'Enter' && target.matches('input:not(.jb-file,.jb-color)');
     if (event.defaultPrevented || event.isComposing) return;

@@ -1,5 +1,5 @@
 // Checks fields and shows what is wrong beside them. The rules and their order are those of src/state/rules.rs.
-import { above, all, listen, make, mark, starters } from './core.js';
+import { above, all, listen, local, make, mark, starters } from './core.js';
 
 /** @typedef {import('./core.js').Input} Input */
 /** @typedef {import('./core.js').View} View */
@@ -87,7 +87,7 @@ function check(view, field, announce) {
   const [key, limit] = faultOf(field, inputs) || [];
   for (const input of calculated) input.readOnly = true;
   const own = key === 'pattern' ? inputs[0].dataset.jbInvalid : key === 'validIf' && field.dataset.jbInvalid;
-  showError(field, key ? own || view.messages[key].replace('{}', () => `${limit}`) : '', announce);
+  showError(field, key ? own || view.messages[key].replaceAll('{}', () => local.show(inputs[0], `${limit}`)) : '', announce);
   return !key;
 }
 

@@ -5,11 +5,15 @@
 #[doc(hidden)]
 pub mod bundles;
 #[doc(hidden)]
+pub mod locale;
+#[doc(hidden)]
 pub mod messages;
 #[doc(hidden)]
 pub mod pattern;
 #[doc(hidden)]
 pub mod pseudo;
+#[doc(hidden)]
+pub mod visitor;
 
 #[doc(hidden)]
 pub use pseudo::PSEUDO;

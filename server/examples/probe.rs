@@ -3,6 +3,7 @@
 //! - `probe PROJECT boxes WIDTH` prints each control's box at that viewport width.
 //! - `probe PROJECT fill ANSWERS` prints the errors and entries for a JSON object of answers by id.
 //! - `probe PROJECT act ACTIONS` prints the entries, totals and failures after each of a JSON array of actions.
+//! - `probe PROJECT post ENTRIES` prints the verdict on a JSON array of posted names and values.
 //! - `probe PROJECT live` serves a live preview, and prints its address after each line of input has updated it.
 
 use std::error::Error;
@@ -12,7 +13,7 @@ use std::sync::Arc;
 use jbml_compiler::emit::{Place, emit};
 use jbml_compiler::layout::reflow;
 use jbml_compiler::plan::{Plan, plan};
-use jbml_compiler::state::{Effect, FormState, Slot, Upload, Value};
+use jbml_compiler::state::{Effect, FormState, Received, Slot, Upload, Value};
 use jbml_model::geometry::Rect;
 use jbml_model::project::Project;
 use jbml_server::live::LivePreview;
@@ -26,8 +27,9 @@ fn main() -> Outcome<()> {
         [path, "boxes", width] => println!("{}", boxes(&reflow(&first_plan(path)?, width.parse()?))),
         [path, "fill", answers] => println!("{}", fill(first_plan(path)?, serde_json::from_str(answers)?)),
         [path, "act", actions] => println!("{}", act(first_plan(path)?, &serde_json::from_str::<Vec<_>>(actions)?)),
+        [path, "post", entries] => println!("{}", post(first_plan(path)?, serde_json::from_str(entries)?)),
         [path, "live"] => live(path)?,
-        _ => return Err("usage: probe PROJECT boxes WIDTH | fill ANSWERS | act ACTIONS | live".into()),
+        _ => return Err("usage: probe PROJECT boxes WIDTH | fill ANSWERS | act ACTIONS | post ENTRIES | live".into()),
     }
     Ok(())
 }
@@ -60,6 +62,12 @@ fn fill(plan: Plan, answers: serde_json::Map<String, serde_json::Value>) -> serd
     }
     let errors: Vec<_> = state.errors().into_iter().map(|error| [error.slot.key, error.message]).collect();
     json!({ "errors": errors, "entries": state.entries(None) })
+}
+
+fn post(plan: Plan, entries: Vec<(String, String)>) -> serde_json::Value {
+    let mut state = FormState::new(Arc::new(plan), &[]);
+    state.receive_entries(entries.into_iter().map(|(name, text)| (name, Received::Text(text))));
+    state.verdict()
 }
 
 /// An action is `[verb, id, argument, row]`.

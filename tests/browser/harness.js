@@ -54,19 +54,19 @@ export function build(fill) {
 export const formFile = (controls, attributes = '') => `<jbml><jbform ${attributes}>${controls}</jbform></jbml>`;
 
 /** A project whose form `main` holds these controls. */
-export const compile = (controls, { form, theme = '', files } = {}) =>
+export const compile = (controls, { form, theme = '', files, locale = 'en' } = {}) =>
   build((folder) =>
     write(folder, {
-      'project.jbml': `<jbml><jbproject name="test"><theme ${theme}/></jbproject></jbml>`,
+      'project.jbml': `<jbml><jbproject name="test" locale="${locale}"><theme ${theme}/></jbproject></jbml>`,
       'jf/jbml/main.jbml': formFile(controls, form),
       ...files,
     }),
   );
 
-export const gallery = (theme = 'scheme="auto"') =>
+export const gallery = (theme = 'scheme="auto"', locale = 'en', files = {}) =>
   build((folder) => {
     cpSync(join(repository, 'tests/browser/gallery'), folder, { recursive: true });
-    write(folder, { 'project.jbml': `<jbml><jbproject name="gallery"><theme ${theme}/></jbproject></jbml>` });
+    write(folder, { 'project.jbml': `<jbml><jbproject name="gallery" locale="${locale}"><theme ${theme}/></jbproject></jbml>`, ...files });
   });
 
 /** What `jbml validate` says of these answers. */

@@ -5,13 +5,13 @@ import { TEMPLATES, at, compile, focused, gallery, open, probe, template } from 
 
 const THEMES = ['', 'density="compact" font="serif"', 'density="roomy" font="mono"'];
 
-/** Each control on show, with its box and its input's box from the form's corner. */
+/** Each control on show, with its box and its input's box from the corner where the form's reading starts. */
 const measure = (page) =>
   page.evaluate(() => {
     const form = document.forms[0].getBoundingClientRect();
     const boxOf = (element) => {
       const box = element?.getBoundingClientRect();
-      return box && [box.x - form.x, box.y - form.y, box.width, box.height];
+      return box && [document.dir === 'rtl' ? form.right - box.right : box.x - form.x, box.y - form.y, box.width, box.height];
     };
     const shown = [...document.querySelectorAll('[data-jb-id]:not(.jb-datum,.jb-item)')].filter((e) => e.checkVisibility());
     const controls = shown.map((element) => ({
@@ -86,6 +86,19 @@ test('random drawings stack on a tablet and a phone as the in-app preview shows 
     const project = compile(drawing(seed, { brief: true }), { theme: THEMES[seed % 3], form: 'width="1100"' });
     await page.goto(project.url());
     for (const width of [768, 360]) await assertAsPlanned(page, project, width, `seed ${seed}`);
+  }
+});
+
+test('a form in Arabic is the mirror of its Plan, wide and narrow', async () => {
+  const whole = gallery('', 'ar');
+  const page = await open(whole.url());
+  assert.equal(await page.getAttribute('html', 'dir'), 'rtl');
+  await assertAsPlanned(page, whole, 1280, 'gallery');
+  for (let seed = 101; seed <= 104; seed++) {
+    const project = compile(drawing(seed, { brief: true }), { locale: 'ar', form: 'width="1100"' });
+    await page.goto(project.url());
+    for (const width of [1280, 360]) await assertAsPlanned(page, project, width, `seed ${seed}`);
+    await assertNoSidewaysScroll(page, `seed ${seed}`);
   }
 });
 

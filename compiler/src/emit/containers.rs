@@ -1,7 +1,6 @@
 //! Controls that hold others.
 
 use jbml_assets::color::Rgb;
-use jbml_i18n::t;
 use jbml_model::geometry::Rect;
 
 use super::features::Feature;
@@ -51,7 +50,7 @@ impl Writer<'_> {
             for (class, key, hidden) in [("jb-back", "form-back", true), ("jb-primary jb-next", "form-next", is_alone)]
             {
                 self.html.start("button", &["jb-button", class]).attr("type", "button").flag("hidden", hidden);
-                self.html.end().text(t!(key)).close("button");
+                self.html.end().text(self.plan.message(key)).close("button");
             }
             self.html.close("div");
         }

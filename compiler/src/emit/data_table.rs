@@ -1,12 +1,10 @@
 //! Repeating rows: a grid where there is room, and a card for each row where there is not.
 
-use jbml_i18n::t;
-
 use super::features::{DATA_TABLE_AS_DRAWN, Feature};
 use super::form::Writer;
 use super::inputs::Naming;
 use crate::plan::{Control, Detail, Field};
-use crate::state::{cell_name, message};
+use crate::state::cell_name;
 
 /// In the grid, a total's place says which column it is of.
 const TOTALS_AS_DRAWN: &str = "& .jb-totals{display:grid}& .jb-total:empty{display:block}\
@@ -18,7 +16,7 @@ impl Writer<'_> {
             return;
         };
         self.features.extend([Feature::Boxes, Feature::Texts, Feature::DataTable]);
-        self.messages.insert("paste-left-out", message("paste-left-out", "{}"));
+        self.messages.insert("paste-left-out", self.plan.message("form-paste-left-out"));
         let has_actions = actions_width > 0;
         let columns = || table.children.iter().filter_map(|column| Some((column, column.field.as_deref()?)));
         let widths = table.children.iter().filter(|column| column.takes_room()).map(|column| column.rect.width);
@@ -49,7 +47,7 @@ impl Writer<'_> {
             self.html.raw("<template>");
             self.row(table, field, 0);
             self.html.close("template").start("button", &["jb-add"]).attr("type", "button");
-            self.html.flag("disabled", rows >= max_rows).end().text(t!("form-add-row")).close("button");
+            self.html.flag("disabled", rows >= max_rows).end().text(self.plan.message("form-add-row")).close("button");
         }
         self.totals(table);
         columns().for_each(|(column, field)| self.suggestions(column, field));
@@ -67,8 +65,10 @@ impl Writer<'_> {
             self.html.start("div", &["jb-total"]).end();
             if let Some((field, total)) = column.field.as_deref().and_then(|field| Some((field, field.total?))) {
                 self.html.start("span", &["jb-of"]).end().text(&column.label).raw(":").close("span");
-                self.html.raw("<span>").text(total.caption()).close("span").start("b", &["jb-figure"]);
-                self.html.attr("data-jb-total", total.name()).attr("data-jb-column", (index + 1).to_string());
+                self.html.raw("<span>").text(self.plan.caption(total)).close("span").start("b", &["jb-figure"]);
+                self.numerals(self.plan.wording.numerals)
+                    .attr("data-jb-total", total.name())
+                    .attr("data-jb-column", (index + 1).to_string());
                 self.html.attr("data-jb-places", total.least_places(field).to_string()).end().close("b");
             }
             self.html.close("div");
@@ -81,9 +81,9 @@ impl Writer<'_> {
             return;
         };
         let buttons = [
-            ("jb-move jb-up", t!("form-move-up"), reorder, row == 0),
-            ("jb-move jb-down", t!("form-move-down"), reorder, row + 1 >= rows),
-            ("jb-remove", t!("form-remove-row"), min_rows < max_rows, rows <= min_rows),
+            ("jb-move jb-up", self.plan.message("form-move-up"), reorder, row == 0),
+            ("jb-move jb-down", self.plan.message("form-move-down"), reorder, row + 1 >= rows),
+            ("jb-remove", self.plan.message("form-remove-row"), min_rows < max_rows, rows <= min_rows),
         ];
         self.html.start("div", &["jb-actions"]).attr("role", "cell").end();
         for (class, text, _, is_disabled) in buttons.into_iter().filter(|button| button.2) {
@@ -97,7 +97,7 @@ impl Writer<'_> {
     }
 
     fn row(&mut self, table: &Control, field: &Field, row: usize) {
-        let which = format!(", {} {}", t!("form-row"), row + 1);
+        let which = format!(", {} {}", self.plan.message("form-row"), row + 1);
         self.html.start("div", &["jb-row"]).attr("role", "row").end();
         for (column, own) in table.children.iter().filter_map(|column| Some((column, column.field.as_deref()?))) {
             let name = cell_name(&field.name, row, &own.name);

@@ -11,6 +11,7 @@ pub enum Feature {
     Ticks,
     Unticked,
     Presets,
+    Numerals,
     Number,
     Phone,
     Calendar,
@@ -24,6 +25,8 @@ pub enum Feature {
     Totals,
     Logic,
     Signals,
+    Languages,
+    RightToLeft,
     OnLight,
     OnDark,
 }
@@ -39,13 +42,7 @@ macro_rules! built {
 pub const DATA_TABLE_AS_DRAWN: &str = built!("data-table-as-drawn.css");
 
 /// What a page fetches when it first loads a record into a form, or supplies a list.
-pub const RECORDS: &str = concat!(
-    "JBML._records=(all,above,listen,suggested)=>{\"use strict\";",
-    built!("texts.js"),
-    built!("records.js"),
-    built!("host-lists.js"),
-    "return[loadRecord,takeHostList]};\n"
-);
+pub const RECORDS: &str = built!("records_1.js");
 
 impl Feature {
     /// Its script and its styles.
@@ -57,6 +54,9 @@ impl Feature {
             Self::Ticks => ("", built!("ticks.css")),
             Self::Unticked => (built!("unticked.js"), ""),
             Self::Presets => (built!("presets.js"), ""),
+            Self::Numerals => (built!("numerals.js"), ""),
+            Self::Languages => (built!("languages.js"), ""),
+            Self::RightToLeft => (built!("right-to-left.js"), built!("right-to-left.css")),
             Self::Number => (built!("number.js"), ""),
             Self::Phone => (built!("phone.js"), ""),
             Self::Calendar => (built!("calendar.js"), ""),

@@ -13,6 +13,7 @@ use super::sheet::Sheet;
 use crate::layout::captions;
 use crate::logic::{Program, script};
 use crate::plan::{Backdrop, Control, Detail, FORM_MARGIN, ImageFit, Method, Plan};
+use crate::state::LOCAL_NUMBERS;
 
 pub struct Rendered {
     /// With gaps, as `markup` describes them.
@@ -67,15 +68,20 @@ pub fn render(plan: &Plan) -> Rendered {
     form.start("form", &["jb", &writer.sheet.scope, &backdrop, tone, &plan.class])
         .attr("data-jb-form", &plan.name)
         .attr("lang", &plan.locale)
+        .attr("dir", direction(plan))
         .filled("aria-label", &plan.title)
         .filled("action", &plan.action)
         .attr("method", if plan.method == Method::Get { "get" } else { "post" })
         .attr_if("enctype", has_files.then_some("multipart/form-data"))
         .attr("accept-charset", "utf-8")
         .attr("data-jb-text", serde_json::json!(writer.messages).to_string())
-        .end()
-        .raw(&writer.html.finish())
-        .close("form");
+        .end();
+    if controls.iter().any(|control| control.field.as_ref().is_some_and(|field| field.numerals.is_some())) {
+        // The runtime takes this out, and submits canonical numbers.
+        form.open("input").attr("type", "hidden").attr("name", LOCAL_NUMBERS).attr("value", &plan.locale).end();
+    }
+    form.raw(&writer.html.finish()).close("form");
+    writer.features.extend(plan.is_right_to_left().then_some(Feature::RightToLeft));
     let is_main = |c: &&Control| matches!(&c.detail, Detail::Label { style, .. } if style.heading == Some(1));
     Rendered {
         html: form.finish(),
@@ -85,6 +91,10 @@ pub fn render(plan: &Plan) -> Rendered {
         images: writer.images,
         has_main_heading: controls.iter().any(is_main),
     }
+}
+
+pub fn direction(plan: &Plan) -> &'static str {
+    if plan.is_right_to_left() { "rtl" } else { "ltr" }
 }
 
 fn partners<'a>(plan: &'a Plan, controls: &[&'a Control]) -> HashMap<&'a str, &'a Control> {

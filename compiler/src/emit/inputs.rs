@@ -1,12 +1,14 @@
 //! The native element of each input, with its rules as attributes.
 
+use jbml_i18n::locale::Numerals;
+use jbml_i18n::visitor::LIMIT;
 use jbml_model::catalog::{Kind, Required};
 
 use super::features::Feature;
 use super::form::Writer;
-use super::markup::Id;
+use super::markup::{Id, Markup};
 use crate::plan::{Control, Field, Format};
-use crate::state::{Value, message, size_in_words, written_value};
+use crate::state::{Value, size_in_words, written_value};
 
 /// How an input is known to labels and screen readers.
 #[derive(Clone, Copy)]
@@ -92,7 +94,8 @@ impl Writer<'_> {
             _ => self.typed(control, field),
         }
         if is_slider {
-            self.html.start("span", &["jb-reading"]).attr("aria-hidden", "true").end().close("span");
+            self.html.start("span", &["jb-reading"]).attr("aria-hidden", "true");
+            self.numerals(self.plan.wording.numerals).end().close("span");
         }
         if is_slider || control.is(Kind::Combo) {
             self.html.close("div");
@@ -133,9 +136,10 @@ impl Writer<'_> {
             for (name, bound) in bounds {
                 self.html.filled(name, bound);
             }
-        } else if let Some(code) = number_code(field.format) {
+        } else if let Some(code) = field.format.number_code() {
             // A native number input rounds, scrolls by accident and hides what it cannot read, so this is text.
-            self.html.attr("data-jb-number", code);
+            self.numerals(field.numerals).attr("data-jb-number", code);
+            self.html.flag("data-jb-canonical", field.numerals.is_some() && field.value.has_parameters());
             for (name, bound) in bounds {
                 self.html.filled(&format!("data-jb-{name}"), bound);
             }
@@ -150,6 +154,12 @@ impl Writer<'_> {
             _ => self.html.attr("value", &field.value),
         };
         self.html.attr_if("list", list).end();
+    }
+
+    /// Says on the open tag how its number is written.
+    pub fn numerals(&mut self, numerals: Option<Numerals>) -> &mut Markup {
+        self.features.extend(numerals.map(|_| Feature::Numerals));
+        self.html.attr_if("data-jb-numerals", numerals.map(|numerals| numerals.spelled_out()))
     }
 
     fn select_options(&mut self, field: &Field) {
@@ -189,7 +199,8 @@ impl Writer<'_> {
             ("email", field.format == Format::Email),
             ("url", field.format == Format::Url),
             ("phone", field.format == Format::Phone),
-            (number_code(field.format).unwrap_or_default(), field.format.is_number()),
+            (field.format.number_code().unwrap_or_default(), field.format.is_number()),
+            ("ambiguous", field.numerals.is_some()),
             ("date", is_calendar),
             ("min", !field.min.is_empty()),
             ("max", !field.max.is_empty()),
@@ -201,17 +212,8 @@ impl Writer<'_> {
             ("maxSize", field.max_size.is_some()),
         ];
         for (code, _) in rules.into_iter().filter(|&(_, applies)| applies && !control.is(Kind::Slider)) {
-            self.messages.entry(control.message_key(code)).or_insert_with_key(|key| message(key, "{}"));
+            self.messages.entry(control.message_key(code)).or_insert_with_key(|key| self.plan.complaint(key, LIMIT));
         }
-    }
-}
-
-fn number_code(format: Format) -> Option<&'static str> {
-    match format {
-        Format::Integer => Some("integer"),
-        Format::Decimal => Some("decimal"),
-        Format::Currency => Some("currency"),
-        _ => None,
     }
 }
 

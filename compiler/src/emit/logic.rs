@@ -7,7 +7,6 @@ use super::form::Writer;
 use super::markup::Markup;
 use crate::logic::Facet;
 use crate::plan::{Control, Field};
-use crate::state::message;
 
 impl Writer<'_> {
     /// Adds to the open tag what the runtime needs of a control that has steps.
@@ -18,7 +17,7 @@ impl Writer<'_> {
             self.html.attr("data-jb-n", self.id(control).0.to_string());
         }
         if let Some((field, _)) = control.field.as_ref().zip(self.program.decider(&control.key, Facet::Valid)) {
-            self.messages.entry("validIf").or_insert_with(|| message("validIf", ""));
+            self.messages.entry("validIf").or_insert_with(|| self.plan.message("form-validIf"));
             self.html.filled("data-jb-invalid", &field.invalid_message);
         }
         &mut self.html

@@ -26,6 +26,7 @@ use jbml_model::project::{Form, Project};
 use jbml_model::text::{Piece, pieces};
 use serde_json::json;
 
+use self::features::Feature;
 use self::form::Rendered;
 use self::markup::{Markup, url_path};
 use crate::plan::{Plan, plan};
@@ -75,10 +76,14 @@ pub fn emit_serving(
     let others = served.into_iter().filter(|form| !chosen.contains(&form.address));
     // The default language comes first, so that a form called `a.de` wins over the German page of `a`.
     let mut jobs: Vec<_> = forms.iter().cloned().chain(others).map(|form| (form, locale.clone())).collect();
-    for form in forms {
-        jobs.extend(languages(project, bundles, form).into_iter().filter(|l| *l != locale).map(|l| (form.clone(), l)));
+    let (mut features, mut offered) = (BTreeSet::new(), BTreeMap::new());
+    for (form, _) in jobs.clone() {
+        for language in languages(project, bundles, &form).into_iter().filter(|language| *language != locale) {
+            features.insert(Feature::Languages);
+            offered.entry(form.name.clone()).or_insert_with(|| vec![locale.clone()]).push(language.clone());
+            jobs.push((form.clone(), language));
+        }
     }
-    let mut features = BTreeSet::new();
     for (form, language) in jobs {
         let Some(plan) = plan(project, bundles, &form, &language) else { continue };
         let rendered = form::render(&plan);
@@ -92,17 +97,15 @@ pub fn emit_serving(
         let logic = (!rendered.logic.is_empty()).then(|| format!("jackbe/forms/{stem}.js"));
         add(Place::Root, format!("{stem}.html"), text(page(&plan, &rendered, sheets, logic.as_deref())));
         logic.into_iter().for_each(|path| add(Place::Root, path, text(rendered.logic.clone())));
-        if language == locale {
-            let script = format!("JBML._define({},{});\n", ascii_json(json!(stem)), ascii_json(json!(rendered.html)));
-            add(Place::Jf, format!("{stem}_1.js"), text(rendered.logic + &script));
-        }
+        let script = format!("JBML._define({},{});\n", ascii_json(json!(stem)), ascii_json(json!(rendered.html)));
+        add(Place::Jf, format!("{stem}_1.js"), text(rendered.logic + &script));
         add(Place::Root, styles, text(rendered.css));
         for image in rendered.images.into_iter().filter_map(|id| project.file(id)) {
             add(Place::Root, image.path.clone(), image.bytes.clone());
         }
     }
 
-    let data = ascii_json(json!({ "jf": jf_from_root, "stylesheet": own_styles }));
+    let data = ascii_json(json!({ "jf": jf_from_root, "stylesheet": own_styles, "languages": offered }));
     add(Place::Root, RUNTIME.into(), text(features::script(&features, &data)));
     add(Place::Root, "jackbe/records_1.js".into(), text(features::RECORDS.into()));
     add(Place::Root, STYLES.into(), text(theme::variables(&project.theme(), &features) + &features::styles(&features)));
@@ -141,7 +144,7 @@ fn languages(project: &Project, bundles: &Bundles, form: &Form) -> BTreeSet<Stri
 fn page(plan: &Plan, form: &Rendered, sheets: impl Iterator<Item = String>, logic: Option<&str>) -> String {
     let title = Some(plan.title.as_str().trim()).filter(|title| !title.is_empty()).unwrap_or(&plan.name);
     let mut page = Markup::default();
-    page.raw("<!doctype html>\n").open("html").attr("lang", &*plan.locale).end();
+    page.raw("<!doctype html>\n").open("html").attr("lang", &*plan.locale).attr("dir", form::direction(plan)).end();
     page.raw(r#"<head><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">"#);
     page.raw("<title>").text(title).raw("</title>");
     for sheet in sheets {

@@ -28,7 +28,7 @@ fn a_form_gets_a_page_for_each_language_of_the_bundles_that_it_or_its_subforms_u
     ];
     let files = files_of(&sources, &["é 1"]);
     assert_eq!(files.keys().filter(|path| path.ends_with(".html")).collect::<Vec<_>>(), ["é 1.de.html", "é 1.html"]);
-    for expected in [r#"<html lang="de">"#, "Hallo", "jackbe/forms/%C3%A9%201.de.css"] {
+    for expected in [r#"<html lang="de" dir="ltr">"#, "Hallo", "jackbe/forms/%C3%A9%201.de.css"] {
         assert!(files["é 1.de.html"].contains(expected), "{expected}");
     }
     assert!(files["é 1_1.js"].is_ascii());

@@ -112,6 +112,7 @@ impl Resolver<'_> {
         let mut field = Field {
             name: self.submitted_name(element),
             format: format_named(&format),
+            numerals: None,
             required: element.required(),
             value: text(VALUE),
             placeholder: text(PLACEHOLDER),
@@ -140,6 +141,7 @@ impl Resolver<'_> {
                 _ => None,
             },
         };
+        field.numerals = self.numerals.filter(|_| field.follows_locale(Some(kind)));
         if kind == Kind::Checkbox {
             let value = read(SELECTED_VALUE.key);
             let selected = element.flag(CHECKED) || field.value.as_str().trim().eq_ignore_ascii_case(&value);

@@ -6,6 +6,7 @@ mod connections;
 mod containers;
 mod content;
 mod fields;
+mod language;
 mod measure;
 mod resolve;
 #[cfg(test)]
@@ -14,6 +15,8 @@ mod text;
 
 use jbml_assets::color::Rgb;
 use jbml_assets::theme::Theme;
+use jbml_i18n::locale::Numerals;
+use jbml_i18n::visitor::Wording;
 use jbml_model::catalog::{Kind, Required};
 use jbml_model::geometry::Rect;
 use jbml_model::project::{Address, FileId};
@@ -34,6 +37,7 @@ pub struct Plan {
     pub address: Address,
     pub name: String,
     pub locale: String,
+    pub wording: std::sync::Arc<Wording>,
     pub title: Text,
     pub action: Text,
     pub method: Method,
@@ -145,6 +149,8 @@ pub struct Field {
     /// The submitted key: `street`, or `billing[street]` inside a subform. A column's is its own, with no row.
     pub name: String,
     pub format: Format,
+    /// Set where a number is shown and typed in a way that is not the canonical one.
+    pub numerals: Option<Numerals>,
     pub required: Required,
     /// The value at the start. Options and checkboxes say for themselves whether they start chosen, unless this has
     /// parameters.
@@ -385,7 +391,17 @@ pub enum SubformFault {
 
 impl Format {
     pub fn is_number(self) -> bool {
-        matches!(self, Self::Integer | Self::Decimal | Self::Currency)
+        self.number_code().is_some()
+    }
+
+    /// The code of the error for what is no number of this kind.
+    pub(crate) fn number_code(self) -> Option<&'static str> {
+        match self {
+            Self::Integer => Some("integer"),
+            Self::Decimal => Some("decimal"),
+            Self::Currency => Some("currency"),
+            _ => None,
+        }
     }
 }
 

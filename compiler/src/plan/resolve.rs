@@ -6,7 +6,9 @@ use jbml_assets::color::Rgb;
 use jbml_assets::images;
 use jbml_assets::theme::{Metrics, Theme};
 use jbml_i18n::bundles::Bundles;
+use jbml_i18n::locale::Numerals;
 use jbml_i18n::pattern::{Part, Pattern};
+use jbml_i18n::visitor::Wording;
 use jbml_i18n::{PSEUDO, pseudo};
 use jbml_model::catalog::properties::*;
 use jbml_model::catalog::{Kind, MAX_PIXELS, Property, controls_of, is_safe_url};
@@ -32,11 +34,13 @@ const LEAST_FORM_HEIGHT: i32 = 96;
 pub fn plan(project: &Project, bundles: &Bundles, form: &Form, locale: &str) -> Option<Plan> {
     let element = project.element(form.address)?;
     let theme = project.theme();
+    let wording = Wording::new(bundles, locale, &project.locale());
     let mut resolver = Resolver {
         project,
         bundles,
         locale,
         default_locale: project.locale(),
+        numerals: wording.numerals,
         theme,
         metrics: theme.metrics(),
         scope: Scope {
@@ -54,6 +58,7 @@ pub fn plan(project: &Project, bundles: &Bundles, form: &Form, locale: &str) -> 
         address: form.address,
         name: form.name.clone(),
         locale: locale.to_owned(),
+        wording: wording.into(),
         title: resolver.text(element, TITLE),
         action: resolver.url(element, ACTION),
         method: if element.get(METHOD) == "get" { Method::Get } else { Method::Post },
@@ -72,6 +77,7 @@ pub(super) struct Resolver<'a> {
     bundles: &'a Bundles,
     locale: &'a str,
     default_locale: String,
+    pub numerals: Option<Numerals>,
     pub theme: Theme,
     pub metrics: Metrics,
     pub scope: Scope,

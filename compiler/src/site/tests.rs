@@ -31,7 +31,7 @@ fn a_project_with_no_folder_needs_to_be_told_where() {
 fn exported_sources_open_as_the_same_project_and_never_replace_another() {
     let (project, out) = (order(), tempfile::tempdir().unwrap());
     let target = Target::Folder(out.path().to_owned());
-    assert_eq!(export(&project, Export::Sources, &target), Ok(3));
+    assert_eq!(export(&project, Export::Sources, &target), Ok(5));
     let other = Project::from_template("other", templates::BLANK);
     assert!(export(&other, Export::Sources, &target).unwrap_err().contains("already holds a project"));
     assert_eq!(files(&Project::open(out.path()).unwrap().0), files(&project));

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use jbml_model::catalog::{Action, Kind, Required};
 
-use super::{FieldError, FormState, Slot, message};
+use super::{FieldError, FormState, Slot};
 use crate::plan::{Control, Field};
 
 impl Field {
@@ -45,7 +45,8 @@ impl FormState {
         for slot in slots {
             if self.narrowed(&slot).is_some() {
                 let field = self.locate(&slot).map(|place| self.filled(place).name).unwrap_or_default();
-                let error = FieldError { slot: slot.clone(), field, code: "option", message: message("option", "") };
+                let error =
+                    FieldError { slot: slot.clone(), field, code: "option", message: plan.complaint("option", "") };
                 self.refusals.insert(slot.clone(), error);
             }
             for (target, text) in self.copies(&slot) {

@@ -11,6 +11,12 @@ pub fn cell_name(table: &str, row: usize, column: &str) -> String {
     if table.is_empty() || column.is_empty() { String::new() } else { format!("{table}[{row}][{first}]{rest}") }
 }
 
+/// What typed text stands for: a local number is read.
+pub(super) fn meant(control: &Control, field: &Field, typed: &str) -> String {
+    let text = sanitized(control, field, typed);
+    field.numerals.map(|numerals| field.read(numerals, &text)).unwrap_or(text)
+}
+
 /// Typed text as a browser holds it.
 pub(super) fn sanitized(control: &Control, field: &Field, text: &str) -> String {
     match field.format {
@@ -58,7 +64,7 @@ pub(super) fn values(control: &Control, field: &Field, value: &Value, arguments:
         // A combo shows an option's label, and submits its value.
         Value::Text(text) => match enabled.into_iter().find(|choice| choice.label.fill(arguments) == **text) {
             Some(choice) => vec![choice.value.clone()],
-            None => vec![sanitized(control, field, text)],
+            None => vec![meant(control, field, text)],
         },
     }
 }

@@ -98,8 +98,8 @@ fn written(control: &Control, result: &Datum) -> Value {
         (Some(field), _) if control.is(Kind::Checkbox) => {
             Value::Choices(field.choices.iter().filter(|_| result.is_true()).map(|box_| box_.value.clone()).collect())
         }
-        (Some(field), Datum::Number(number)) => Value::Text(number.write_for(field)),
-        (Some(field), _) => Value::Text(sanitized(control, field, &result.text())),
+        (Some(field), Datum::Number(number)) => Value::Text(field.local(&number.write_for(field))),
+        (Some(field), _) => Value::Text(sanitized(control, field, &field.local(&result.text()))),
         (None, _) => Value::Text(String::new()),
     }
 }

@@ -23,8 +23,9 @@ use std::sync::Arc;
 
 pub(crate) use answers::name_path;
 pub(crate) use entries::cell_name;
+pub(crate) use received::LOCAL_NUMBERS;
 pub use received::Received;
-pub(crate) use rules::{message, scale, size_in_words, trimmed};
+pub(crate) use rules::{scale, size_in_words, trimmed};
 pub use signals::{Call, Effect};
 pub use start::starting_value;
 pub(crate) use start::written_value;
@@ -54,7 +55,7 @@ impl Slot {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Value {
-    /// Of a select, a radio group and everything typed.
+    /// Of a select, a radio group and everything typed. A number is as the visitor sees it.
     Text(String),
     /// The ticked values of a checkbox, a check group or a multiple select.
     Choices(Vec<String>),
@@ -246,7 +247,7 @@ impl FormState {
     fn check(&self, filled: Filled) -> Option<FieldError> {
         let is_answerable = !self.offers_nothing(filled.control, filled.row);
         self.refusal(filled.control, filled.row)
-            .or_else(|| rules::check(filled, &self.arguments).filter(|_| is_answerable))
+            .or_else(|| rules::check(filled, &self.plan, &self.arguments).filter(|_| is_answerable))
     }
 
     /// In reading order, but those of whole data tables first.

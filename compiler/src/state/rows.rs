@@ -84,7 +84,7 @@ impl FormState {
         let places = numbers.iter().map(Decimal::scale).fold(least, u32::max);
         let sum = numbers.iter().try_fold(Decimal::ZERO, |sum, &number| sum.checked_add(number));
         let result = match total {
-            Total::Count => return Some(texts.len().to_string()),
+            Total::Count => return Some(self.plan.local_number(&texts.len().to_string())),
             Total::Sum => sum,
             Total::Average => sum.and_then(|sum| sum.checked_div(numbers.len().into())),
             Total::Least => numbers.iter().min().copied(),
@@ -93,7 +93,7 @@ impl FormState {
         let written = result.map(|number| {
             let mut number = number.round_dp_with_strategy(places, RoundingStrategy::MidpointAwayFromZero).normalize();
             number.rescale(places);
-            number.to_string()
+            self.plan.local_number(&number.to_string())
         });
         Some(written.unwrap_or_default())
     }

@@ -2,28 +2,23 @@
 
 use std::sync::LazyLock;
 
-use jbml_i18n::t;
+use jbml_i18n::locale::is_ambiguous;
 use jbml_model::catalog::{Kind, Required, Scale, pattern};
 use jiff::civil::{Date, DateTime, ISOWeekDate, Time, Weekday};
 use regress::Regex;
 use rust_decimal::Decimal;
 
-use super::entries::sanitized;
+use super::entries::meant;
 use super::{FieldError, Filled, Slot, Upload, Value};
 use crate::logic::Number;
-use crate::plan::{Control, Field, Format};
+use crate::plan::{Control, Field, Format, Plan};
 
 /// Three digits or more with the usual punctuation, and perhaps an extension.
 const PHONE: &str = r"\s*\(?\+?(?:[\s\(\)\.\/\-]*\d){3,}\)?(?:\s*(?:x|ext\.?)\s*\d+)?\s*";
 /// The rule of the HTML standard.
 const EMAIL: &str = r"[\w\.!#$%&'*+\/=?^`\{\|\}~\-]+@[a-zA-Z\d](?:[a-zA-Z\d\-]{0,61}[a-zA-Z\d])?(?:\.[a-zA-Z\d](?:[a-zA-Z\d\-]{0,61}[a-zA-Z\d])?)*";
 
-/// The message for an error's code. `limit` is the bound that was passed.
-pub fn message(code: &str, limit: &str) -> String {
-    t!(&format!("form-{code}"), limit = limit)
-}
-
-pub(super) fn check(filled: Filled, arguments: &[String]) -> Option<FieldError> {
+pub(super) fn check(filled: Filled, plan: &Plan, arguments: &[String]) -> Option<FieldError> {
     let Filled { control, row, name, value, standing } = filled;
     let field = control.field.as_deref().filter(|field| match field.required {
         _ if !standing.is_active => false,
@@ -37,8 +32,8 @@ pub(super) fn check(filled: Filled, arguments: &[String]) -> Option<FieldError> 
         _ if !control.takes_room() => None,
         // Nobody could answer a group with nothing to choose.
         _ if is_group && field.choices.iter().all(|choice| choice.disabled) => None,
-        Value::Text(text) if !trimmed(text).is_empty() => {
-            text_fault(control, field, &sanitized(control, field, text)).or_else(refusal)
+        Value::Text(text) if !trimmed(&meant(control, field, text)).is_empty() => {
+            text_fault(control, field, &meant(control, field, text)).or_else(refusal)
         }
         Value::Files(files) if !files.is_empty() => file_fault(field, files).or_else(refusal),
         Value::Choices(ticked) if !ticked.is_empty() => refusal(),
@@ -46,7 +41,7 @@ pub(super) fn check(filled: Filled, arguments: &[String]) -> Option<FieldError> 
     }?;
     let own = Some(field.invalid_message.fill(arguments))
         .filter(|own| matches!(code, "pattern" | "validIf") && !own.is_empty());
-    let message = own.map_or_else(|| message(control.message_key(code), &limit), String::from);
+    let message = own.map_or_else(|| plan.complaint(control.message_key(code), &field.local(&limit)), String::from);
     Some(FieldError { slot: Slot { key: control.key.clone(), row }, field: name, code, message })
 }
 
@@ -74,6 +69,7 @@ fn text_fault(control: &Control, field: &Field, text: &str) -> Fault {
     let plain = |code| Some((code, String::new()));
     let places = trimmed(text).split_once('.').map(|(_, fraction)| fraction.len());
     match field.format {
+        _ if field.numerals.is_some() && is_ambiguous(text) => return plain("ambiguous"),
         Format::Email if lacks_shape(0) => return plain("email"),
         Format::Url if !is_url(text) => return plain("url"),
         Format::Phone if lacks_shape(1) => return plain("phone"),

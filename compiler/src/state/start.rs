@@ -40,7 +40,7 @@ pub fn written_value(control: &Control, arguments: &[String]) -> Value {
         Kind::InputText if field.format == Format::Color => {
             Value::Text(Rgb::parse(&text).unwrap_or(Rgb::BLACK).to_string())
         }
-        _ => Value::Text(text.into_owned()),
+        _ => Value::Text(field.local(&text)),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use jbml_model::catalog::Kind;
 
-use super::entries::sanitized;
+use super::entries::{meant, sanitized};
 use super::rules::scale;
 use super::{FormState, Slot, Value, starting_value};
 use crate::plan::{Control, Field, Format};
@@ -37,10 +37,30 @@ impl FormState {
                     self.choices(slot).into_iter().find(|c| !c.disabled && c.label.fill(&self.arguments) == **text);
                 vec![shown.map_or_else(|| text.clone(), |choice| choice.value)]
             }
-            Value::Text(text) => vec![sanitized(control, field, text)],
+            Value::Text(text) => vec![meant(control, field, text)],
         };
         texts.retain(|text| !text.is_empty());
         texts
+    }
+
+    /// The text that the visitor sees in a typed or calculated field, or beside a slider.
+    pub fn shown(&self, slot: &Slot) -> String {
+        let is_slider = self.control_at(&slot.key).is_some_and(|control| control.is(Kind::Slider));
+        match self.value(slot) {
+            Value::Text(text) if is_slider => self.plan.local_number(text),
+            Value::Text(text) => text.clone(),
+            _ => self.text(slot),
+        }
+    }
+
+    /// Replaces a field's text with what the visitor typed.
+    pub fn type_in(&mut self, slot: &Slot, typed: &str) {
+        self.set(slot, Value::Text(typed.to_owned()));
+    }
+
+    /// A built-in text such as `form-add-row`.
+    pub fn message(&self, key: &str) -> String {
+        self.plan.message(key)
     }
 
     /// Several values are separated by commas.
@@ -79,7 +99,7 @@ impl FormState {
             Kind::Select | Kind::RadioGroup => Value::Text(find(&text)?.value.clone()),
             Kind::Combo => Value::Text(find(&text).map_or(text, |c| c.label.fill(&self.arguments).into_owned())),
             Kind::Calendar if !scale(field.format).accepts(&text) => return None,
-            _ => Value::Text(sanitized(control, field, &text)),
+            _ => Value::Text(sanitized(control, field, &field.local(&text))),
         })
     }
 }

@@ -5,13 +5,18 @@ mod tests;
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
+use jbml_i18n::locale::Numerals;
 use jbml_i18n::t;
 use jbml_model::catalog::{Kind, Required};
 use rust_decimal::Decimal;
 use serde_json::Value as Json;
 
-use super::{FieldError, FormState, Slot, Upload, Value, cell_name, message, name_path, starting_value};
+use super::{FieldError, FormState, Slot, Upload, Value, cell_name, name_path, starting_value};
+use crate::logic::Number;
 use crate::plan::{Control, Detail, Field};
+
+/// A page in which no script has made the numbers canonical posts its language under this name.
+pub const LOCAL_NUMBERS: &str = "_numbers";
 
 /// One value of a name.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -102,7 +107,7 @@ impl FormState {
         if !parse(text)?.is_object() {
             return Err(t!("logic-answers-not-object"));
         }
-        self.receive(&parse(&with_numbers_quoted(text))?);
+        self.receive(&parse(&with_numbers_quoted(text))?, None);
         Ok(())
     }
 
@@ -110,14 +115,19 @@ impl FormState {
     pub fn receive_entries(&mut self, entries: impl IntoIterator<Item = (String, Received)>) {
         let mut source = HashMap::<_, Vec<_>>::new();
         entries.into_iter().for_each(|(name, value)| source.entry(name).or_default().push(value));
-        self.receive(&source);
+        let typed_in = match source.get(LOCAL_NUMBERS).and_then(|values| values.first()) {
+            Some(Received::Text(locale)) => Numerals::of(locale),
+            _ => None,
+        };
+        self.receive(&source, typed_in);
     }
 
-    fn receive(&mut self, source: &dyn Source) {
+    /// Numbers are canonical, unless they are said to be `typed_in` other numerals.
+    fn receive(&mut self, source: &dyn Source, typed_in: Option<Numerals>) {
         let name_of = |control: &Control| control.field.as_ref().map(|field| field.name.clone()).unwrap_or_default();
         let (mut refusals, mut answered) = (HashMap::new(), HashSet::new());
         let mut refuse = |slot: Slot, field: &str, code, limit: usize| {
-            let message = message(code, &limit.to_string());
+            let message = self.plan.complaint(code, &limit.to_string());
             refusals.insert(slot.clone(), FieldError { slot, field: field.to_owned(), code, message });
         };
         // The places that each name fills, in reading order.
@@ -160,7 +170,8 @@ impl FormState {
                 let is_shared = places.len() > 1;
                 let takes_one = is_shared && !field.multiple && !control.is(Kind::Checkbox) && all.len() > 1;
                 let own = if takes_one { all.get(nth..=nth).unwrap_or_default() } else { &all };
-                let value = value_of(control, field, own, is_shared, &self.arguments).unwrap_or_else(|code| {
+                let value = value_of(control, field, own, is_shared, &self.arguments);
+                let value = value.and_then(|value| localized(control, field, value, typed_in)).unwrap_or_else(|code| {
                     refuse(Slot { key: control.key.clone(), row }, name, code, 0);
                     Value::Text(String::new())
                 });
@@ -169,6 +180,25 @@ impl FormState {
         }
         self.refusals = refusals;
         self.reconcile(&answered);
+    }
+}
+
+/// A received number as the field holds it. One in local notation is refused where the canonical is due.
+fn localized(
+    control: &Control,
+    field: &Field,
+    value: Value,
+    typed_in: Option<Numerals>,
+) -> Result<Value, &'static str> {
+    let text = match (&value, typed_in) {
+        (Value::Text(text), Some(numerals)) if field.follows_locale(control.kind) => field.read(numerals, text),
+        (Value::Text(text), _) if field.numerals.is_some() => super::trimmed(text).to_owned(),
+        _ => return Ok(value),
+    };
+    let is_local = field.numerals.is_some_and(|numerals| Number::parse(&field.read(numerals, &text)).is_some());
+    match Number::parse(&text) {
+        None if is_local => Err(field.format.number_code().unwrap_or("type")),
+        _ => Ok(Value::Text(field.local(&text))),
     }
 }
 
