@@ -4,6 +4,7 @@
 
 mod app;
 mod arrange;
+mod bidi;
 mod canvas;
 mod commands;
 mod dialogs;
@@ -18,6 +19,7 @@ mod source;
 mod start;
 #[cfg(test)]
 mod tests;
+mod translations;
 mod widgets;
 
 use std::path::PathBuf;

@@ -75,14 +75,14 @@ impl Start {
 
     fn card(&self, ui: &mut Ui, index: usize, width: f32, actions: &mut Actions) {
         let (t, (template, project, plan)) = (tokens(ui), &self.specimens[index]);
-        let (rect, response) = ui.allocate_exact_size(vec2(width, (width * 0.9).round() + 76.0), Sense::click());
+        let (rect, response) = ui.allocate_exact_size(vec2(width, (width * 0.9).round() + 80.0), Sense::click());
         response.widget_info(|| WidgetInfo::labeled(Role::Button, true, title_of(template)));
         ui.painter().rect_filled(rect, 10.0, t.surface);
-        let stage = rect.with_max_y(rect.bottom() - 76.0);
+        let stage = rect.with_max_y(rect.bottom() - 80.0);
         ui.painter().rect_filled(stage, egui::CornerRadius { nw: 10, ne: 10, sw: 0, se: 0 }, t.stage);
         if let Some(plan) = plan {
-            let lens = Lens { origin: stage.min + vec2(16.0, 16.0), zoom: (width - 32.0) / plan.width as f32 };
-            let pen = Pen::new(ui.painter().with_clip_rect(stage), lens, plan.theme, project, &self.pictures);
+            let lens = Lens::new(stage.min + vec2(16.0, 16.0), (width - 32.0) / plan.width as f32, plan);
+            let pen = Pen::new(ui.painter().with_clip_rect(stage), lens, plan, project, &self.pictures);
             pen.page(jbml_model::geometry::Rect::new(0, 0, plan.width, plan.height.max(plan.width * 2)));
             Sketch::PLAIN.controls(&pen, &plan.controls, (0, 0));
             if plan.controls.is_empty() {

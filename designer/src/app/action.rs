@@ -24,6 +24,8 @@ pub enum Action {
     Select(Vec<Address>),
     /// Opens an element's form and selects it, and perhaps gives one of its properties the keyboard.
     Reveal(Address, Option<&'static Property>),
+    /// On the canvas and in the preview.
+    ShowLanguage(String),
     OpenTab(Tab),
     CloseTab(Tab),
     /// Undoes or redoes until this many steps are in force.
@@ -145,6 +147,7 @@ impl App {
                 session.view = if is_drawn && session.view != View::Source { View::Design } else { View::Source };
                 workbench.sheet.focus = property.filter(|_| session.view == View::Design);
             }
+            Action::ShowLanguage(language) => session.show_language(language),
             Action::OpenTab(tab) => session.open_tab(tab),
             Action::CloseTab(tab) => session.close_tab(tab),
             Action::TravelTo(done) => session.travel_to(done)?,

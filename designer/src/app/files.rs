@@ -9,7 +9,8 @@ use jbml_compiler::state::Slot;
 use jbml_i18n::t;
 use jbml_model::catalog::Kind;
 use jbml_model::catalog::properties::{NAME, STYLESHEET};
-use jbml_model::project::{Overwrite, Project, SaveError, read_file};
+use jbml_model::project::{Overwrite, Project, SaveError, read_file, write_atomically};
+use jbml_model::translations::Format;
 
 use super::outside::Watch;
 use super::recovery::{self, Offer, Recorder};
@@ -43,6 +44,8 @@ pub enum Purpose {
     Image(Option<Target>),
     Stylesheet,
     List,
+    ExportTranslations(Format),
+    ImportTranslations,
     /// For a file input in the preview.
     Upload(Slot),
 }
@@ -175,6 +178,12 @@ impl App {
             Purpose::Image(_) => (t!("pick-image"), Wanted::File(jbml_assets::images::EXTENSIONS)),
             Purpose::Stylesheet => (t!("pick-stylesheet"), Wanted::File(&["css"])),
             Purpose::List => (t!("pick-list"), Wanted::File(&jbml_model::list::EXTENSIONS)),
+            Purpose::ExportTranslations(format) => {
+                (t!("pick-export"), Wanted::New(format!("{name}.{}", format.extension())))
+            }
+            Purpose::ImportTranslations => {
+                (t!("pick-translations"), Wanted::File(&["csv", "txt", "tsv", "xlf", "xliff"]))
+            }
             Purpose::Upload(_) => (t!("pick-upload"), Wanted::File(&[])),
         };
         let beside = project
@@ -211,6 +220,26 @@ impl App {
                     target.map_or(Ok(()), |target| target.set(transaction, &name))
                 })
             }),
+            (Purpose::ExportTranslations(format), Some(Workbench { session, .. })) => {
+                let language = Some(session.editing_language())
+                    .filter(|language| format == Format::Xliff && *language != session.project.locale());
+                let written = write_atomically(path, &session.project.export_translations(format, language.as_deref()));
+                let notice = Notice::of(
+                    written
+                        .map(|()| t!("translations-exported", path = path.display().to_string()))
+                        .map_err(|error| error.to_string()),
+                );
+                return self.notice = Some(notice);
+            }
+            (Purpose::ImportTranslations, Some(Workbench { session, .. })) => {
+                let bytes = read_file(path).map_err(|error| error.to_string());
+                return match bytes.and_then(|bytes| {
+                    session.project.edit(&t!("pick-translations"), |t| t.import_translations(&name, &bytes))
+                }) {
+                    Ok(count) => self.notice = Some(Notice::success(t!("translations-imported", count = count))),
+                    Err(reason) => self.fail(t!("open-failed"), reason),
+                };
+            }
             (Purpose::List, Some(workbench)) => {
                 let bytes = read_file(path).map_err(|error| error.to_string());
                 let added = bytes.and_then(|bytes| {

@@ -70,7 +70,10 @@ impl Jobs {
             self.live = Some(LivePreview::start().map_err(|error| t!("live-failed", cause = error.to_string()))?);
             self.site = Derived::default();
         }
-        self.pending_page = session.form().map(|form| format!("{}.html", form.name));
+        self.pending_page = session.form().map(|form| match session.editing_language() {
+            language if language == session.project.locale() => format!("{}.html", form.name),
+            language => format!("{}.{language}.html", form.name),
+        });
         Ok(())
     }
 

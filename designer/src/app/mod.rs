@@ -65,7 +65,7 @@ impl App {
     pub fn new(ctx: &egui::Context, environment: Environment, path: Option<&Path>) -> Self {
         look::install(ctx);
         let preferences = Preferences::load(&environment);
-        preferences.apply(ctx);
+        preferences.apply(ctx, &environment);
         let mut app = Self {
             environment,
             stored_preferences: preferences.clone(),
@@ -111,7 +111,13 @@ impl App {
             self.title = title;
         }
         if self.preferences != self.stored_preferences {
-            self.preferences.apply(ctx);
+            self.preferences.apply(ctx, &self.environment);
+            if let Some(workbench) =
+                self.workbench.as_mut().filter(|_| self.preferences.language != self.stored_preferences.language)
+            {
+                workbench.session.diagnostics = Default::default();
+            }
+            ctx.request_repaint();
             self.preferences.store(&self.environment);
             self.stored_preferences = self.preferences.clone();
         }

@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use jbml_i18n::messages;
 use jbml_model::project::write_atomically;
 use serde::{Deserialize, Serialize};
 
@@ -17,6 +18,7 @@ pub struct Environment {
     pub home: PathBuf,
     /// Whether to try the system's file dialogs before our own.
     pub native_dialogs: bool,
+    pub language: String,
 }
 
 impl Environment {
@@ -35,6 +37,7 @@ impl Environment {
                 .map_or(Path::new("."), |user| user.document_dir().unwrap_or(user.home_dir()))
                 .to_owned(),
             native_dialogs: true,
+            language: messages::system_language().to_owned(),
         }
     }
 
@@ -55,6 +58,8 @@ pub enum Appearance {
 #[serde(default)]
 pub struct Preferences {
     pub appearance: Appearance,
+    /// Of the designer itself; with none, the system's.
+    pub language: Option<String>,
     pub scale: f32,
     pub show_grid: bool,
     pub snap: bool,
@@ -71,6 +76,7 @@ impl Default for Preferences {
     fn default() -> Self {
         Self {
             appearance: Appearance::System,
+            language: None,
             scale: 1.0,
             show_grid: true,
             snap: true,
@@ -105,7 +111,8 @@ impl Preferences {
         self.recent.truncate(MOST_RECENT);
     }
 
-    pub fn apply(&self, ctx: &egui::Context) {
+    pub fn apply(&self, ctx: &egui::Context, environment: &Environment) {
+        messages::set_language(self.language.as_deref().unwrap_or(&environment.language));
         ctx.set_theme(match self.appearance {
             Appearance::System => egui::ThemePreference::System,
             Appearance::Light => egui::ThemePreference::Light,

@@ -36,6 +36,9 @@ impl App {
             Command::ShowGrid => preferences.show_grid ^= true,
             Command::Snap => preferences.snap ^= true,
             Command::Appearance(appearance) => preferences.appearance = appearance,
+            Command::Language(language) => preferences.language = language.map(String::from),
+            Command::ExportTranslations(format) => self.pick(ctx, Purpose::ExportTranslations(format)),
+            Command::ImportTranslations => self.pick(ctx, Purpose::ImportTranslations),
             Command::Scale(0) => preferences.scale = 1.0,
             Command::Scale(step) => {
                 let scale = ((preferences.scale * 10.0).round() + f32::from(step)) / 10.0;
@@ -111,7 +114,7 @@ impl Workbench {
             Command::EditProperties => self.sheet.focus_first = true,
             Command::Dock(tab) => self.dock.open(tab),
             Command::Show(view) => {
-                session.view = view;
+                (session.view, session.shows_translations) = (view, false);
                 ctx.memory_mut(egui::Memory::stop_text_input);
             }
             Command::NextForm => {
@@ -145,6 +148,15 @@ impl Workbench {
                 let address = |index: Option<Index>| index.map(|index| scene.items[index].address);
                 return Some(Action::Connect { from: address(from), to: address(selected.get(1).copied()) });
             }
+            Command::Translations => session.shows_translations = true,
+            Command::AddLanguage => return Some(Action::Show(Dialog::Language(Default::default()))),
+            Command::ExtractText => {
+                let form = session.form()?.address;
+                let moved = session
+                    .check_no_draft()
+                    .and_then(|()| session.project.edit(&command.label(), |t| t.extract_text(form)));
+                return Some(Action::Notify(Notice::of(moved.map(|count| t!("text-extracted", count = count)))));
+            }
             Command::Lists => return Some(Action::Show(Dialog::Lists(Default::default()))),
             Command::NewForm => return Some(Action::Show(Dialog::Naming(Naming::add(&session.project)))),
             Command::RenameForm => return Some(Action::Show(Dialog::Naming(Naming::rename(session.form()?)))),
@@ -155,9 +167,7 @@ impl Workbench {
                 let form = session.form()?;
                 let deleted = session
                     .apply(Edit::new(t!("step-delete", what = &form.name), move |t| t.delete_form(form.address)));
-                return Some(Action::Notify(
-                    deleted.map_or_else(|reason| Notice::failure(&reason), |()| Notice::success(t!("form-deleted"))),
-                ));
+                return Some(Action::Notify(Notice::of(deleted.map(|()| t!("form-deleted")))));
             }
             Command::Settings => return Some(Action::Show(Dialog::Settings)),
             Command::Images => return Some(Action::Show(Dialog::Images(None))),

@@ -15,6 +15,7 @@ use crate::preview::Preview;
 use crate::properties::Sheet;
 use crate::session::{Session, Tab, View};
 use crate::source::{self, Output, SourceEditor};
+use crate::translations::{self, Translations};
 use crate::widgets::{self, Button, TabItem};
 
 /// What the palette needs to show all its controls.
@@ -37,6 +38,7 @@ pub struct Workbench {
     palette: Palette,
     source: SourceEditor,
     output: Output,
+    translations: Translations,
 }
 
 impl Workbench {
@@ -56,6 +58,7 @@ impl Workbench {
             palette: Palette::default(),
             source: SourceEditor::default(),
             output: Output::default(),
+            translations: Translations::default(),
         }
     }
 
@@ -96,7 +99,7 @@ impl Workbench {
         sizes.left_width = left
             .show(ui, |ui| {
                 ui.take_available_space();
-                if session.view != View::Design {
+                if session.view != View::Design || session.shows_translations {
                     return self.navigator.show(ui, cx);
                 }
                 let room = ui.available_height();
@@ -119,7 +122,7 @@ impl Workbench {
             .rect
             .width();
 
-        if session.view != View::Output && session.scene.is_some() {
+        if session.view != View::Output && session.scene.is_some() && !session.shows_translations {
             let right = Panel::right("right")
                 .default_size(sizes.right_width)
                 .size_range(288.0..=(most + 30.0).max(288.0))
@@ -154,12 +157,14 @@ impl Workbench {
             ui.spacing_mut().item_spacing.y = 0.0;
             form_tabs(ui, cx);
             match (session.view, session.file(), &session.scene) {
+                _ if session.shows_translations => self.translations.show(ui, cx),
                 (View::Output, ..) => self.output.show(ui, &self.jobs.site),
                 (_, None, _) => no_form(ui, cx),
                 (_, Some(file), _) if file.error().is_some() => source::broken_file(ui, file),
                 (View::Source, Some(file), _) | (_, Some(file), None) => self.source.show(ui, cx, file),
                 (view, _, Some(scene)) => {
                     draft_banner(ui, cx);
+                    translations::font_hint(ui, session, scene);
                     if view == View::Design {
                         self.canvas.show(ui, cx, scene)
                     } else {
@@ -183,13 +188,25 @@ fn form_tabs(ui: &mut Ui, cx: &mut Context) {
                 .map(|form| form.name)
                 .or(file.map(|file| file.name().to_owned()))
                 .unwrap_or_default(),
-            current: session.current == Some(tab),
+            current: session.current == Some(tab) && !session.shows_translations,
             unsaved: is_dirty && session.has_unsaved_work(),
             closable: true,
         }
     };
-    let (clicked, closed) = widgets::tab_strip(ui, "forms", &session.tabs.iter().map(item).collect::<Vec<_>>());
-    cx.actions.extend(clicked.map(|index| Action::OpenTab(session.tabs[index])));
+    let mut items: Vec<_> = session.tabs.iter().map(item).collect();
+    if session.shows_translations || session.bundles.names().next().is_some() {
+        items.push(TabItem {
+            label: Command::Translations.label(),
+            current: session.shows_translations,
+            ..TabItem::default()
+        });
+    }
+    let (clicked, closed) = widgets::tab_strip(ui, "forms", &items);
+    cx.actions.extend(
+        clicked.map(|index| {
+            session.tabs.get(index).map_or(Action::Run(Command::Translations), |&tab| Action::OpenTab(tab))
+        }),
+    );
     cx.actions.extend(closed.map(|index| Action::CloseTab(session.tabs[index])));
 }
 

@@ -21,9 +21,8 @@ pub struct LabelEditor {
 impl LabelEditor {
     /// None for a control that has no label.
     pub fn open(session: &crate::session::Session, address: Address) -> Option<Self> {
-        let element =
-            session.project.element(address).filter(|element| element.kind().is_some_and(|kind| kind.has(LABEL)))?;
-        Some(Self { address, text: element.written(LABEL).into_owned(), is_new: true })
+        session.project.element(address).filter(|element| element.kind().is_some_and(|kind| kind.has(LABEL)))?;
+        Some(Self { address, text: Binding::new(session, &[address], LABEL).shown().to_owned(), is_new: true })
     }
 
     pub fn id() -> Id {
@@ -62,8 +61,9 @@ impl LabelEditor {
         let mut inner = ui.new_child(egui::UiBuilder::new().max_rect(place));
         let name = t!("command-edit-label");
         let rows = self.text.lines().count().max(1);
-        let response = Field { refused: refusal.is_some(), rows, ..Field::new(Self::id(), &name) }
-            .show(&mut inner, &mut self.text);
+        let response =
+            Field { refused: refusal.is_some(), rows, hint: control.label.as_str(), ..Field::new(Self::id(), &name) }
+                .show(&mut inner, &mut self.text);
         if let Some(reason) = refusal {
             widgets::card(&inner).inner_margin(6).show(&mut inner, |ui| widgets::refusal(ui, reason));
         }

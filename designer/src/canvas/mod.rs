@@ -177,7 +177,7 @@ impl Canvas {
         let is_panning = self.gesture.as_ref().map(|gesture| matches!(gesture.purpose, Purpose::Pan));
         let is_dropping = response.contains_pointer() && DragAndDrop::has_payload_of_type::<New>(ui);
         let viewport = self.viewport(session);
-        viewport.lay_out(response.rect, vec2(scene.plan.width as f32, scene.plan.height as f32), is_panning.is_some());
+        viewport.lay_out(response.rect, &scene.plan, is_panning.is_some());
         let (pointer, zoom, scroll, moved) =
             ui.input(|i| (i.pointer.latest_pos(), i.zoom_delta(), i.smooth_scroll_delta(), i.pointer.delta()));
         match pointer.filter(|_| response.contains_pointer()) {
@@ -304,7 +304,7 @@ impl Canvas {
 
     fn paint(&self, ui: &Ui, stage: &Stage, showing: &[Index], feedback: &Feedback, ghost: Option<Rect>, spot: Spot) {
         let (session, scene, painter) = (stage.session, stage.scene, ui.painter());
-        let pen = Pen::new(painter.clone(), stage.lens, scene.plan.theme, &session.project, &session.pictures);
+        let pen = Pen::new(painter.clone(), stage.lens, &scene.plan, &session.project, &session.pictures);
         let overlay = Overlay::new(stage, painter);
         pen.page(scene.form_rect());
         pen.backdrop(scene.form_rect(), &scene.plan.backdrop);
@@ -401,7 +401,11 @@ impl Canvas {
             (None, _) => (spot.cursor(), if stage.selected.is_empty() { "hint-idle" } else { "hint-selected" }),
         };
         if response.hovered() || self.gesture.is_some() || self.ghost.is_some() {
-            ui.set_cursor_icon(cursor);
+            ui.set_cursor_icon(match (cursor, stage.lens.mirror) {
+                (CursorIcon::ResizeNwSe, Some(_)) => CursorIcon::ResizeNeSw,
+                (CursorIcon::ResizeNeSw, Some(_)) => CursorIcon::ResizeNwSe,
+                _ => cursor,
+            });
         }
         let status = (feedback.rect.map(|rect| rect.moved(-feedback.container.x, -feedback.container.y)), t!(hint));
         if status != self.status {

@@ -78,7 +78,7 @@ impl<'a> Overlay<'a> {
         let (lifted, (dx, dy)) = feedback.lifted.as_ref().map_or((&[][..], (0, 0)), |(items, offset)| (items, *offset));
         for &index in &self.stage.selected {
             let offset = if lifted.binary_search(&index).is_ok() {
-                vec2(dx as f32, dy as f32) * self.stage.lens.zoom
+                self.stage.lens.direction(vec2(dx as f32, dy as f32)) * self.stage.lens.zoom
             } else {
                 Vec2::ZERO
             };
@@ -111,7 +111,7 @@ impl<'a> Overlay<'a> {
         for (index, handle) in
             self.stage.handles().into_iter().flat_map(|(index, handles)| handles.iter().map(move |h| (index, h)))
         {
-            let square = Rect::from_center_size(handle.position(self.place(index)), Vec2::splat(7.0));
+            let square = Rect::from_center_size(handle.position(self.place(index), self.stage.lens), Vec2::splat(7.0));
             self.painter.rect(square, 1.5, self.t.on_accent, Stroke::new(1.2, self.t.accent), StrokeKind::Middle);
         }
     }
@@ -125,7 +125,8 @@ impl<'a> Overlay<'a> {
             (Pos2::new(form.right() + 6.0, middle.y), vec2(4.0, 32.0), held.0),
             (Pos2::new(middle.x, form.bottom() + 6.0), vec2(32.0, 4.0), held.1),
         ];
-        for (center, size, is_held) in grips {
+        // Mirrored, the form's far edge would move everything that is measured from the near one.
+        for (center, size, is_held) in grips.into_iter().skip(usize::from(self.stage.lens.mirror.is_some())) {
             let ink = if is_held > 0 { self.t.accent } else { self.t.faint.gamma_multiply(0.5) };
             self.painter.rect_filled(Rect::from_center_size(center, size), 2.0, ink);
         }

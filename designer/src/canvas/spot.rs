@@ -7,6 +7,7 @@ use jbml_model::edit::Axis;
 
 use super::Stage;
 use crate::arrange::tables::edges;
+use crate::draw::Lens;
 use crate::session::Index;
 
 /// How near the pointer must be to an edge to take hold of it.
@@ -42,8 +43,9 @@ impl Handle {
     /// The control's outline is drawn a little outside it, and the handles sit on that.
     pub const OUTSET: f32 = 3.0;
 
-    pub fn position(self, rect: Rect) -> Pos2 {
-        rect.center() + (rect.size() / 2.0 + Vec2::splat(Self::OUTSET)) * vec2(self.0.into(), self.1.into())
+    pub fn position(self, rect: Rect, lens: Lens) -> Pos2 {
+        rect.center()
+            + (rect.size() / 2.0 + Vec2::splat(Self::OUTSET)) * lens.direction(vec2(self.0.into(), self.1.into()))
     }
 
     pub fn cursor(self) -> CursorIcon {
@@ -106,25 +108,25 @@ impl Stage<'_> {
         let Some(table) = self.active_table().filter(|&table| self.scene.items[table].is(Kind::Table)) else {
             return Vec::new();
         };
-        let (rect, mut furniture) = (self.lens.rect(self.scene.items[table].rect), Vec::new());
+        let (own, mut furniture) = (self.scene.items[table].rect, Vec::new());
+        let beside = |x, y, dx, dy| self.lens.point(x, y) + self.lens.direction(vec2(dx, dy));
         for axis in [Axis::Columns, Axis::Rows] {
             let edges = edges(self.scene, table, axis);
             for (number, pair) in edges.windows(2).enumerate() {
-                let (from, to) = (self.lens.point(pair[0], pair[0]), self.lens.point(pair[1], pair[1]));
                 let place = match axis {
                     Axis::Columns => {
-                        Rect::from_x_y_ranges(from.x + 1.0..=to.x - 1.0, rect.top() - 18.0..=rect.top() - 9.0)
+                        Rect::from_two_pos(beside(pair[0], own.y, 1.0, -18.0), beside(pair[1], own.y, -1.0, -9.0))
                     }
                     Axis::Rows => {
-                        Rect::from_x_y_ranges(rect.left() - 18.0..=rect.left() - 9.0, from.y + 1.0..=to.y - 1.0)
+                        Rect::from_two_pos(beside(own.x, pair[0], -18.0, 1.0), beside(own.x, pair[1], -9.0, -1.0))
                     }
                 };
                 furniture.push((Spot::Grip(Line { table, axis, number }), place));
             }
             let center = if axis == Axis::Columns {
-                rect.right_top() + vec2(16.0, -14.0)
+                beside(own.right(), own.y, 16.0, -14.0)
             } else {
-                rect.left_bottom() + vec2(-14.0, 16.0)
+                beside(own.x, own.bottom(), -14.0, 16.0)
             };
             furniture.push((
                 Spot::Append(Line { table, axis, number: edges.len() - 1 }),
@@ -167,7 +169,7 @@ impl Stage<'_> {
             () => 0,
         };
         let held = Handle(
-            side(rect.x_range(), pointer.x),
+            side(rect.x_range(), pointer.x) * self.lens.direction(Vec2::X).x as i8,
             if handles.len() > 2 { side(rect.y_range(), pointer.y) } else { 0 },
         );
         (handles.contains(&held) && rect.expand(Handle::OUTSET + REACH).contains(pointer))
@@ -193,7 +195,7 @@ impl Stage<'_> {
     fn form_edge_at(&self, pointer: Pos2) -> Option<Spot> {
         let form = self.lens.rect(self.scene.form_rect());
         let beyond = pointer - form.max;
-        let held = Handle(i8::from(beyond.x > -REACH), i8::from(beyond.y > -REACH));
+        let held = Handle(i8::from(beyond.x > -REACH && self.lens.mirror.is_none()), i8::from(beyond.y > -REACH));
         let reach = Rect::from_min_max(form.min, pos2(form.right() + 2.0 * REACH, form.bottom() + 2.0 * REACH));
         (held != Handle(0, 0) && reach.contains(pointer)).then_some(Spot::FormEdge(held))
     }

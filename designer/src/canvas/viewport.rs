@@ -1,6 +1,7 @@
 //! Which part of the form is in view: zoom, pan and scroll bars.
 
 use egui::{Pos2, Rangef, Rect, Sense, Ui, Vec2, WidgetInfo, vec2};
+use jbml_compiler::plan::Plan;
 use jbml_i18n::t;
 
 use crate::draw::Lens;
@@ -20,20 +21,29 @@ pub struct Viewport {
     pub zoom: f32,
     /// Until the user zooms or pans, the form stays centred and as large as fits, up to its real size.
     follows_window: bool,
+    is_mirrored: bool,
     area: Rect,
     form: Vec2,
 }
 
 impl Default for Viewport {
     fn default() -> Self {
-        Self { offset: Vec2::splat(MARGIN), zoom: 1.0, follows_window: true, area: Rect::ZERO, form: Vec2::ZERO }
+        Self {
+            offset: Vec2::splat(MARGIN),
+            zoom: 1.0,
+            follows_window: true,
+            is_mirrored: false,
+            area: Rect::ZERO,
+            form: Vec2::ZERO,
+        }
     }
 }
 
 impl Viewport {
     /// `is_held` keeps everything still during a gesture.
-    pub fn lay_out(&mut self, area: Rect, form: Vec2, is_held: bool) {
-        (self.area, self.form) = (area, form);
+    pub fn lay_out(&mut self, area: Rect, plan: &Plan, is_held: bool) {
+        let form = vec2(plan.width as f32, plan.height as f32);
+        (self.area, self.form, self.is_mirrored) = (area, form, plan.is_right_to_left());
         if self.follows_window && !is_held {
             self.zoom = (((area.width() - 2.0 * MARGIN) / form.x * 100.0).floor() / 100.0).clamp(ZOOMS[1], 1.0);
             self.offset = vec2(self.range(0).max, self.range(1).clamp(self.offset.y));
@@ -41,7 +51,11 @@ impl Viewport {
     }
 
     pub fn lens(&self) -> Lens {
-        Lens { origin: (self.area.min + self.offset).round(), zoom: self.zoom }
+        Lens {
+            origin: (self.area.min + self.offset).round(),
+            zoom: self.zoom,
+            mirror: self.is_mirrored.then_some(self.form.x as i32),
+        }
     }
 
     /// The offsets that scrolling reaches.

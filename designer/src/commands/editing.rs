@@ -11,6 +11,7 @@ use jbml_model::project::Address;
 
 use super::Command;
 use crate::arrange::adding::{self, Landing, New};
+use crate::arrange::boxes::Edge;
 use crate::arrange::tables::{self, Cells};
 use crate::arrange::{Dimension, GRID, ROW_GAP, boxes, moving, names, room};
 use crate::session::{Edit, Index, Run, Scene, Session};
@@ -25,6 +26,8 @@ pub fn edit_for(command: Command, session: &Session) -> Option<Edit> {
     };
     let no_cells =
         |indices: Vec<Index>| indices.iter().all(|&index| !scene.items[index].is(Kind::Cell)).then_some(indices);
+    // Left and right are those on the screen, where a right-to-left form is mirrored.
+    let on_screen = |(x, y): (i32, i32)| (if scene.plan.is_right_to_left() { -x } else { x }, y);
     Some(match command {
         Command::Add(kind) => {
             adding::add(scene, New::Control(kind), Landing::near(scene, &session.pages, selected.last().copied(), kind))
@@ -40,7 +43,7 @@ pub fn edit_for(command: Command, session: &Session) -> Option<Edit> {
             Edit::new(command.label(), move |t| changing.into_iter().try_for_each(|address| t.convert(address, kind)))
         }
         Command::Nudge { direction, far, held } => {
-            let edit = moving::shift(scene, movable(1)?, direction.offset(if far { GRID } else { 1 }));
+            let edit = moving::shift(scene, movable(1)?, on_screen(direction.offset(if far { GRID } else { 1 })));
             // A press starts a step, and the repeats of a held key join it.
             edit.in_run(Run::Joining(Id::unique(("nudge", session.project.done_steps().len() + usize::from(!held)))))
         }
@@ -53,6 +56,12 @@ pub fn edit_for(command: Command, session: &Session) -> Option<Edit> {
             })
         }
         Command::Align(dimension, edge) => {
+            let edge = match edge {
+                Edge::Start | Edge::End if dimension == Dimension::Across && scene.plan.is_right_to_left() => {
+                    if edge == Edge::Start { Edge::End } else { Edge::Start }
+                }
+                _ => edge,
+            };
             // One control is aligned in its container; several with each other, locked ones included.
             let (indices, all) = (movable(1)?, roots()?);
             let frame = if all.len() == 1 { scene.inner_of(scene.items[all[0]].parent) } else { scene.bounds(&all)? };

@@ -5,6 +5,7 @@ use jbml_assets::templates;
 use jbml_i18n::t;
 use jbml_model::catalog::{Group, Kind};
 use jbml_model::edit::Axis::{Columns, Rows};
+use jbml_model::translations::Format;
 
 use super::Command::{self, *};
 use crate::app::{Action, Actions, Appearance as Look, Context, Leave, Preferences};
@@ -83,6 +84,9 @@ const TABLE: Entry = Submenu(
     ],
 );
 
+pub const EXCHANGE: &[Entry] =
+    &[Item(ExportTranslations(Format::Csv)), Item(ExportTranslations(Format::Xliff)), Line, Item(ImportTranslations)];
+
 #[rustfmt::skip]
 pub const MENUS: &[(&str, &[Entry])] = &[
     ("menu-file", &[
@@ -101,7 +105,8 @@ pub const MENUS: &[(&str, &[Entry])] = &[
         Item(Zoom(1)), Item(Zoom(-1)), Item(Zoom(0)), Item(ZoomToFit), Line, Item(ShowGrid), Item(Snap), Line,
         Submenu("menu-appearance", Icon::SunMoon, &[
             Item(Appearance(Look::System)), Item(Appearance(Look::Light)), Item(Appearance(Look::Dark)), Line,
-            Item(Scale(1)), Item(Scale(-1)), Item(Scale(0)),
+            Item(Scale(1)), Item(Scale(-1)), Item(Scale(0)), Line,
+            Item(Language(None)), Item(Language(Some("en"))), Item(Language(Some("es"))), Item(Language(Some("de"))),
         ]),
     ]),
     ("menu-insert", &[Entry::Additions]),
@@ -111,6 +116,7 @@ pub const MENUS: &[(&str, &[Entry])] = &[
     ]),
     ("menu-project", &[
         Item(NewForm), Item(RenameForm), Item(DuplicateForm), Item(DeleteForm), Line, Item(Images), Item(Lists), Item(Settings), Item(Strict), Line,
+        Item(Translations), Item(AddLanguage), Item(ExtractText), Submenu("translations-exchange", Icon::ArrowLeftRight, EXCHANGE), Line,
         Item(OpenInBrowser), Item(Compile),
     ]),
     ("menu-help", &[Item(Commands), Item(Shortcuts), Line, Item(About)]),
@@ -146,6 +152,7 @@ impl Commander<'_> {
     fn state(&self, command: Command) -> Option<bool> {
         Some(match command {
             Show(view) => self.session?.view == view,
+            Language(language) => self.preferences.language.as_deref() == language,
             ShowGrid => self.preferences.show_grid,
             Snap => self.preferences.snap,
             Appearance(appearance) => self.preferences.appearance == appearance,

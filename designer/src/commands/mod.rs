@@ -5,13 +5,15 @@ mod keyboard;
 mod menus;
 
 use egui::{Key, KeyboardShortcut, Modifiers};
+use jbml_i18n::messages::LANGUAGES;
 use jbml_i18n::t;
 use jbml_model::catalog::{Group, Kind};
 use jbml_model::edit::Axis;
+use jbml_model::translations::Format;
 
 pub use editing::edit_for;
 pub use keyboard::Keyboard;
-pub use menus::{Commander, Entry, MENUS, context_menu};
+pub use menus::{Commander, EXCHANGE, Entry, MENUS, context_menu};
 
 use crate::app::Appearance;
 use crate::arrange::Dimension::{self, Across, Down};
@@ -67,6 +69,8 @@ pub enum Command {
     ShowGrid,
     Snap,
     Appearance(Appearance),
+    /// Of the designer itself; with none, the system's.
+    Language(Option<&'static str>),
     /// The whole window: larger, smaller, or with 0 as it was.
     Scale(i8),
 
@@ -115,6 +119,11 @@ pub enum Command {
     DeleteForm,
     Images,
     Lists,
+    Translations,
+    AddLanguage,
+    ExtractText,
+    ExportTranslations(Format),
+    ImportTranslations,
     Settings,
     Strict,
     Compile,
@@ -222,6 +231,8 @@ impl Command {
             Self::Appearance(crate::app::Appearance::System) => ("command-theme-system", Icon::Monitor, None),
             Self::Appearance(crate::app::Appearance::Light) => ("command-theme-light", Icon::Sun, None),
             Self::Appearance(crate::app::Appearance::Dark) => ("command-theme-dark", Icon::Moon, None),
+            Language(None) => ("command-language-system", Icon::Languages, None),
+            Language(Some(_)) => ("command-language", Icon::Languages, None),
             Scale(0) => ("command-scale-reset", Icon::ALargeSmall, None),
             Scale(1..) => ("command-scale-up", Icon::AArrowUp, None),
             Scale(_) => ("command-scale-down", Icon::AArrowDown, None),
@@ -276,6 +287,12 @@ impl Command {
             DeleteForm => ("command-delete-form", Icon::FileX, None),
             Images => ("command-images", Icon::Images, None),
             Lists => ("command-lists", Icon::Database, None),
+            Translations => ("command-translations", Icon::Languages, Some((CTRL_SHIFT, Key::L))),
+            AddLanguage => ("command-add-language", Icon::Plus, None),
+            ExtractText => ("command-extract-text", Icon::TextSelect, None),
+            ExportTranslations(Format::Csv) => ("command-export-csv", Icon::FileSpreadsheet, None),
+            ExportTranslations(Format::Xliff) => ("command-export-xliff", Icon::FileCode, None),
+            ImportTranslations => ("command-import-translations", Icon::FileInput, None),
             Settings => ("command-settings", Icon::Settings, Some((CTRL, Key::Comma))),
             Strict => ("command-strict", Icon::ShieldCheck, None),
             Compile => ("command-compile", Icon::Package, Some((CTRL, Key::B))),
@@ -290,6 +307,9 @@ impl Command {
     pub fn label(self) -> String {
         match self {
             Self::Add(kind) | Self::Convert(kind) => t!(self.face().0, kind = kind.title()),
+            Self::Language(Some(tag)) => {
+                t!(self.face().0, name = LANGUAGES.iter().find(|(own, _)| *own == tag).map_or(tag, |(_, name)| name))
+            }
             _ => t!(self.face().0),
         }
     }
@@ -321,22 +341,28 @@ impl Command {
     pub fn is_enabled(self, session: Option<&Session>) -> bool {
         use Command::*;
         let session = match (self, session) {
-            (NewProject | Open | Quit | Self::Appearance(_) | Scale(_) | Commands | Shortcuts | About, _) => {
+            (
+                NewProject | Open | Quit | Self::Appearance(_) | Language(_) | Scale(_) | Commands | Shortcuts | About,
+                _,
+            ) => {
                 return true;
             }
             (_, None) => return false,
             (_, Some(session)) => session,
         };
-        let (has_form, is_drawing) = (session.scene.is_some(), session.scene.is_some() && session.view == View::Design);
-        let can_select = has_form && matches!(session.view, View::Design | View::Source);
+        let is_in_front = !session.shows_translations;
+        let (has_form, is_drawing) =
+            (session.scene.is_some(), is_in_front && session.scene.is_some() && session.view == View::Design);
+        let can_select = is_in_front && has_form && matches!(session.view, View::Design | View::Source);
         match self {
             Save | SaveAs | Export | CloseProject | Show(_) | Dock(_) | NextForm | ShowGrid | Snap | NewForm
-            | Images | Lists | Compile => true,
+            | Images | Lists | Translations | AddLanguage | ImportTranslations | Compile => true,
             Undo => session.project.done_steps().len() > 0,
             Redo => session.project.undone_steps().len() > 0,
             Settings | Strict => session.project.settings().is_some(),
             CloseForm => session.current.is_some(),
-            RenameForm | DuplicateForm | DeleteForm | OpenInBrowser | Add(_) | NewConnection => has_form,
+            RenameForm | DuplicateForm | DeleteForm | OpenInBrowser | Add(_) | NewConnection | ExtractText => has_form,
+            ExportTranslations(_) => session.bundles.names().next().is_some(),
             Zoom(_) | ZoomToFit | SpaceTool | TabOrder | ConnectTool => is_drawing,
             Paste | PasteHere | SelectAll | SelectParent | SelectNext { .. } | EditProperties => can_select,
             Cut | Copy | EditLabel => can_select && !session.selection.is_empty(),

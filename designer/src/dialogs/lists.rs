@@ -184,7 +184,7 @@ fn grid(ui: &mut Ui, list: &mut List, focus: &mut Option<(usize, usize)>) -> Opt
     let (adds_row, adds_column) = ui
         .horizontal(|ui| {
             let mut add = |key| ui.add(Button::link(t!(key)).with_icon(Icon::Plus)).clicked();
-            (add("form-add-row"), add("lists-add-column"))
+            (add("lists-add-row"), add("lists-add-column"))
         })
         .inner;
 

@@ -51,6 +51,7 @@ pub enum Dialog {
     Rule(crate::rules::RuleDialog),
     Connection(ConnectionDialog),
     Lists(ListEditor),
+    Language(crate::translations::LanguageDialog),
     Settings,
     Export(project::ExportChoice),
     Commands(commands::CommandPalette),
@@ -83,6 +84,7 @@ impl Dialog {
                 connection.show(ctx, &mut crate::app::Context { session, preferences, tool, actions })
             }
             (Self::Lists(lists), Some(session)) => lists.show(ctx, session, actions),
+            (Self::Language(language), Some(session)) => language.show(ctx, session, actions),
             (Self::Export(choice), _) => choice.show(ctx, actions),
             (question, session) => {
                 let Some(action) =

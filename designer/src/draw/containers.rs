@@ -46,7 +46,7 @@ impl Pen<'_> {
             }
             let align = if *wizard { Align2::LEFT_CENTER } else { Align2::CENTER_CENTER };
             let setting =
-                Type { weight: Weight::Medium, color: if is_open { c.link } else { c.muted }, align, ..self.plain() };
+                Type { weight: Weight::Medium, color: if is_open { c.text } else { c.muted }, align, ..self.plain() };
             self.text(room, &self.words(&page.label), setting);
             self.shape(Rect { y: header.bottom() - 2, height: 2, ..header }, 0, is_open.then_some(c.accent), None);
         }
@@ -59,9 +59,9 @@ impl Pen<'_> {
     pub fn wizard_buttons(&self, control: &Control, rect: Rect, open: usize) -> Vec<(Rect, String, usize)> {
         let Detail::Tabs { wizard: true, navigation, .. } = &control.detail else { return Vec::new() };
         let (row, width) = (navigation.moved(rect.x, rect.y), 96.min(navigation.width / 2));
-        let back = open.checked_sub(1).map(|page| (Rect { width, ..row }, t!("form-back"), page));
+        let back = open.checked_sub(1).map(|page| (Rect { width, ..row }, self.plan.message("form-back"), page));
         let next = (open + 1 < control.children.len())
-            .then(|| (Rect { x: row.right() - width, width, ..row }, t!("form-next"), open + 1));
+            .then(|| (Rect { x: row.right() - width, width, ..row }, self.plan.message("form-next"), open + 1));
         back.into_iter().chain(next).collect()
     }
 

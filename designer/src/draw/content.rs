@@ -106,7 +106,8 @@ impl Pen<'_> {
             MessageKind::Warning => c.warning,
             MessageKind::Error => c.error,
         };
-        self.rounded(rect, Some(c.surface.mix(tint, 0.08)), Some(c.surface.mix(tint, 0.45)));
+        self.rounded(Rect { width: rect.width.min(24), ..rect }, Some(tint), None);
+        self.rounded(Rect { x: rect.x + 3, width: rect.width - 3, ..rect }, Some(c.surface.mix(tint, 0.1)), None);
         self.text(control.parts.label.moved(rect.x, rect.y), &text, self.paragraph());
     }
 }

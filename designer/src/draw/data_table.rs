@@ -3,7 +3,6 @@
 use egui::Align2;
 use jbml_compiler::layout::row_height;
 use jbml_compiler::plan::{Control, Detail, MOVE_WIDTH, Total};
-use jbml_i18n::t;
 use jbml_model::geometry::Rect;
 
 use super::{Pen, Type};
@@ -127,7 +126,7 @@ impl<'a> DataGrid<'a> {
         if let Some(button) = self.add_button() {
             pen.text(
                 pen.padded(button),
-                &format!("+ {}", t!("form-add-row")),
+                &format!("+ {}", pen.plan.message("form-add-row")),
                 Type { weight: Weight::Medium, color: c.link, ..pen.plain() },
             );
         }
@@ -139,9 +138,9 @@ impl<'a> DataGrid<'a> {
                 Rect { x: grid.x + column.rect.x, width: column.rect.width, ..line }
             });
             let caption = if self.is_stacked() {
-                format!("{} {}", pen.words(&column.label), total.caption())
+                format!("{} {}", pen.words(&column.label), pen.plan.caption(total))
             } else {
-                total.caption()
+                pen.plan.caption(total)
             };
             pen.text(place, &caption, Type { color: c.muted, ..pen.plain() });
             pen.text(

@@ -103,8 +103,7 @@ impl Pen<'_> {
                 Type { color, ..self.paragraph() },
             );
         }
-        let align = if field.format.is_number() { Align2::RIGHT_CENTER } else { Align2::LEFT_CENTER };
-        (room, Type { color, align, ..self.plain() })
+        (room, Type { color, ..self.plain() })
     }
 
     /// What an empty field shows.
@@ -128,7 +127,7 @@ impl Pen<'_> {
         match control.kind {
             Some(Kind::InputHidden) | None => {}
             Some(Kind::Checkbox) => {
-                let x = rect.x + if in_grid { (rect.width - self.metrics.tick) / 2 } else { 0 };
+                let x = rect.x + if in_grid { self.metrics.field_padding } else { 0 };
                 let height = if in_grid { rect.height } else { self.metrics.choice };
                 pen.tick(Rect { x, height, ..rect }, field.choices.iter().any(|choice| answer.has(choice)), false);
             }
@@ -149,6 +148,10 @@ impl Pen<'_> {
                     &format!("ƒ {}", control.logic.calculate),
                     Type { style: TextStyle::small(&self.theme), ..muted },
                 );
+            }
+            _ if field.format == Format::Color && self.is_canvas() => {
+                let swatch = Rect::new(rect.x + 5, rect.y + 5, rect.width - 10, rect.height - 10);
+                pen.shape(swatch, 3, Rgb::parse(&answer.text).or(Some(Rgb::BLACK)), None);
             }
             _ if answer.text.is_empty() => self.text(room, &self.prompt(field), muted),
             Some(Kind::InputPassword) => self.text(room, &"•".repeat(answer.text.chars().count()), setting),
@@ -227,18 +230,22 @@ impl Pen<'_> {
             .unwrap_or((least + most) / 2.0)
             .clamp(least, most);
         let along = ((value - least) / (most - least).max(f64::EPSILON) * f64::from(track.width)) as i32;
-        self.shape(Rect { x: rect.x, width: track.width + 16, ..track }, 3, Some(c.line), None);
-        self.shape(Rect { x: rect.x, width: along + 8, ..track }, 3, Some(c.accent), None);
+        self.shape(Rect::new(rect.x, track.y + 1, track.width + 16, 4), 2, Some(c.border), None);
         self.shape(Rect::new(track.x + along - 8, track.y - 5, 16, 16), 8, Some(c.accent), None);
         let number = Rect { x: rect.right() - SLIDER_NUMBER, width: SLIDER_NUMBER, ..rect };
-        self.text(number, &value.to_string(), Type { align: Align2::RIGHT_CENTER, ..self.plain() });
+        self.text(
+            number,
+            &self.plan.local_number(&value.to_string()),
+            Type { align: Align2::RIGHT_CENTER, ..self.plain() },
+        );
     }
 
     fn file(&self, rect: Rect, chosen: &str) {
         let (label, setting) = (t!("prompt-choose-file"), Type { weight: Weight::Medium, ..self.plain() });
-        let width = (setting.style.width(&label) + 12).min(rect.width - 8);
-        let button = Rect::new(rect.x + 4, rect.y + 4, width, rect.height.min(self.metrics.field) - 8);
-        self.shape(button, (self.theme.radius - 2).max(0), Some(self.colors.subtle), None);
+        let width = (setting.style.width(&label) + self.metrics.field_padding + 6).min(rect.width - 2);
+        let button = Rect::new(rect.x + 1, rect.y + 1, width, rect.height - 2);
+        self.shape(button, (self.theme.radius - 1).max(0), Some(self.colors.subtle), None);
+        self.shape(Rect { x: button.right() - 1, width: 1, ..button }, 0, Some(self.colors.line), None);
         self.text(button, &label, Type { align: Align2::CENTER_CENTER, ..setting });
         let room = Rect { x: button.right() + 8, width: rect.right() - button.right() - 16, ..button };
         match chosen {

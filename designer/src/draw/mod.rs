@@ -10,10 +10,10 @@ mod sketch;
 use std::borrow::Cow;
 
 use egui::text::{LayoutJob, TextFormat, TextWrapping};
-use egui::{Align, Align2, Color32, FontId, Painter, Pos2, Shape, Stroke, StrokeKind, vec2};
+use egui::{Align, Align2, Color32, FontId, Painter, Pos2, Shape, Stroke, StrokeKind, Vec2, vec2};
 use jbml_assets::color::Rgb;
 use jbml_assets::theme::{Metrics, Palette, Scheme, Theme};
-use jbml_compiler::plan::{Control, Detail, Text, TextStyle};
+use jbml_compiler::plan::{Control, Detail, Plan, Text, TextStyle};
 use jbml_model::catalog::Kind;
 use jbml_model::geometry::Rect;
 use jbml_model::project::Project;
@@ -23,6 +23,7 @@ pub use fields::{Answer, slider_range};
 pub use pictures::Pictures;
 pub use sketch::Sketch;
 
+use crate::bidi;
 use crate::look::{self, Icon, Weight, color, tokens};
 use crate::widgets::paint_icon;
 
@@ -31,20 +32,32 @@ use crate::widgets::paint_icon;
 pub struct Lens {
     pub origin: Pos2,
     pub zoom: f32,
+    /// The form's width, if it is in a right-to-left language and so shown mirrored.
+    pub mirror: Option<i32>,
 }
 
 impl Lens {
+    pub fn new(origin: Pos2, zoom: f32, plan: &Plan) -> Self {
+        Self { origin, zoom, mirror: plan.is_right_to_left().then_some(plan.width) }
+    }
+
+    /// Turns a direction in the form into one on the screen, and back.
+    pub fn direction(self, direction: Vec2) -> Vec2 {
+        if self.mirror.is_some() { vec2(-direction.x, direction.y) } else { direction }
+    }
+
     pub fn point(self, x: i32, y: i32) -> Pos2 {
-        self.origin + vec2(x as f32, y as f32) * self.zoom
+        self.origin + vec2(self.mirror.map_or(x, |width| width - x) as f32, y as f32) * self.zoom
     }
 
     pub fn rect(self, rect: Rect) -> egui::Rect {
-        egui::Rect::from_min_max(self.point(rect.x, rect.y), self.point(rect.right(), rect.bottom()))
+        egui::Rect::from_two_pos(self.point(rect.x, rect.y), self.point(rect.right(), rect.bottom()))
     }
 
     pub fn to_form(self, point: Pos2) -> (i32, i32) {
         let offset = (point - self.origin) / self.zoom;
-        (offset.x.round() as i32, offset.y.round() as i32)
+        let x = offset.x.round() as i32;
+        (self.mirror.map_or(x, |width| width - x), offset.y.round() as i32)
     }
 }
 
@@ -52,6 +65,7 @@ impl Lens {
 pub struct Pen<'a> {
     pub painter: Painter,
     pub lens: Lens,
+    pub plan: &'a Plan,
     pub theme: Theme,
     pub metrics: Metrics,
     pub colors: Palette,
@@ -80,12 +94,13 @@ pub fn is_dark(ctx: &egui::Context, theme: &Theme) -> bool {
 }
 
 impl<'a> Pen<'a> {
-    pub fn new(painter: Painter, lens: Lens, theme: Theme, project: &'a Project, pictures: &'a Pictures) -> Self {
+    pub fn new(painter: Painter, lens: Lens, plan: &'a Plan, project: &'a Project, pictures: &'a Pictures) -> Self {
+        let theme = plan.theme;
         if theme.font == jbml_assets::theme::Font::Serif {
             look::load_serif(painter.ctx());
         }
         let colors = theme.palette(is_dark(painter.ctx(), &theme));
-        Self { painter, lens, theme, metrics: theme.metrics(), colors, arguments: None, project, pictures }
+        Self { painter, lens, plan, theme, metrics: theme.metrics(), colors, arguments: None, project, pictures }
     }
 
     pub fn faded(&self, opacity: f32) -> Self {
@@ -147,6 +162,11 @@ impl<'a> Pen<'a> {
         Type { align: Align2::LEFT_TOP, wraps: true, ..self.plain() }
     }
 
+    /// An alignment in the form as it is on the screen.
+    pub fn aligned(&self, align: Align2) -> Align2 {
+        if self.lens.mirror.is_some() { align.flipped_x() } else { align }
+    }
+
     pub fn font(&self, setting: Type) -> FontId {
         look::form_font(setting.style.font, setting.style.size as f32 * self.lens.zoom, setting.weight)
     }
@@ -157,6 +177,23 @@ impl<'a> Pen<'a> {
         }
         let (place, ink, font) = (self.lens.rect(rect), color(setting.color), self.font(setting));
         let line = setting.style.line as f32 * self.lens.zoom;
+        let setting = Type { align: self.aligned(setting.align), ..setting };
+        if bidi::is_needed(text) {
+            let wrap_width = if setting.wraps { place.width() + 1.0 } else { f32::INFINITY };
+            let mixed =
+                bidi::Setting { font, line_height: line, wrap_width, right_to_left: Some(self.lens.mirror.is_some()) };
+            for row in bidi::paint(&self.painter, place, setting.align, text, &mixed, ink)
+                .into_iter()
+                .filter(|_| setting.underline)
+            {
+                self.painter.hline(
+                    row.x_range(),
+                    (row.bottom() - 2.0 * self.lens.zoom).round() - 0.5,
+                    Stroke::new(1.0, ink),
+                );
+            }
+            return;
+        }
         // egui puts a line's spare height under it; CSS puts half above.
         let leading = (line - self.painter.fonts_mut(|fonts| fonts.row_height(&font))) / 2.0 - 0.5;
         let format = TextFormat { line_height: Some(line), italics: setting.italic, ..TextFormat::simple(font, ink) };

@@ -54,6 +54,11 @@ impl Sketch<'_> {
 fn input(pen: &Pen, control: &Control, rect: Rect, in_grid: bool) {
     if let Some(field) = control.field.as_ref().filter(|_| pen.sees(rect)) {
         pen.field_box(control, rect, in_grid);
-        pen.answer(control, rect, &Answer { text: pen.words(&field.value), chosen: None }, in_grid);
+        pen.answer(
+            control,
+            rect,
+            &Answer { text: field.local(&pen.words(&field.value)).into(), chosen: None },
+            in_grid,
+        );
     }
 }

@@ -51,9 +51,9 @@ pub(super) fn definitions() -> FontDefinitions {
     let weights = [
         (FontFamily::Proportional, 400.0),
         (named("medium"), 500.0),
-        (named("bold"), 640.0),
+        (named("bold"), 600.0),
         (named(SERIF), 400.0),
-        (named(SERIF_BOLD), 640.0),
+        (named(SERIF_BOLD), 600.0),
     ];
     for (family, weight) in weights {
         let name = format!("inter-{weight}");

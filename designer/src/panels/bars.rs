@@ -7,9 +7,10 @@ use crate::app::Context;
 use crate::arrange::boxes::Edge;
 use crate::arrange::{Dimension, GRID};
 use crate::canvas::Canvas;
-use crate::commands::{Command, Entry};
+use crate::commands::{Command, Commander, Entry};
 use crate::look::{CONTROL, tokens};
 use crate::session::View;
+use crate::translations::language_switch;
 use crate::widgets::{self, Button};
 
 const VIEWS: [View; 4] = [View::Design, View::Preview, View::Source, View::Output];
@@ -17,7 +18,7 @@ const VIEWS: [View; 4] = [View::Design, View::Preview, View::Source, View::Outpu
 const ROOMY: f32 = 1240.0;
 
 pub fn toolbar(ui: &mut Ui, cx: &mut Context, is_writing: bool) {
-    let (bar, view) = (ui.max_rect(), cx.session.view);
+    let (bar, session, view) = (ui.max_rect(), cx.session, cx.session.view);
     let aligning = [Dimension::Across, Dimension::Down]
         .into_iter()
         .flat_map(|d| [Edge::Start, Edge::Middle, Edge::End].map(|edge| Command::Align(d, edge)));
@@ -60,7 +61,7 @@ pub fn toolbar(ui: &mut Ui, cx: &mut Context, is_writing: bool) {
             let label = if is_writing { t!("working") } else { Command::Compile.label() };
             commander.button(ui, Command::Compile, Button::primary(label).with_icon(Command::Compile.icon()));
             for command in [Command::OpenInBrowser, Command::Export] {
-                match bar.width() >= ROOMY {
+                match bar.width() >= ROOMY + 160.0 && command == Command::OpenInBrowser {
                     true => commander.button(
                         ui,
                         command,
@@ -69,13 +70,19 @@ pub fn toolbar(ui: &mut Ui, cx: &mut Context, is_writing: bool) {
                     false => commander.tool_button(ui, command),
                 }
             }
+            let Commander { preferences, tool, .. } = commander;
+            language_switch(
+                ui,
+                &mut Context { session, preferences, tool, actions: commander.actions },
+                bar.width() >= ROOMY,
+            );
         });
     });
 }
 
 pub fn status_bar(ui: &mut Ui, cx: &mut Context, canvas: &Canvas) {
     let (session, snaps) = (cx.session, cx.preferences.snap);
-    let is_drawing = session.view == View::Design && session.scene.is_some();
+    let is_drawing = session.view == View::Design && session.scene.is_some() && !session.shows_translations;
     let quiet = |label: String| Button::quiet(label).height(20.0);
     widgets::line(ui, ui.available_height(), |ui| {
         widgets::from_right(ui, |ui| {

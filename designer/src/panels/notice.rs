@@ -37,6 +37,10 @@ impl Notice {
         Self { mood: Mood::Failure, ..Self::success(widgets::sentence(reason)) }
     }
 
+    pub fn of(outcome: Result<String, String>) -> Self {
+        outcome.map_or_else(|reason| Self::failure(&reason), Self::success)
+    }
+
     /// With a button that shows a folder.
     pub fn showing(self, folder: &Path) -> Self {
         Self { folder: Some(folder.to_owned()), ..self }

@@ -205,9 +205,9 @@ impl Filling<'_> {
                 }
             }
         }
-        let adds = grid
-            .add_button()
-            .is_some_and(|place| is_enabled && self.press(id, place, Role::Button, &t!("form-add-row")).clicked());
+        let adds = grid.add_button().is_some_and(|place| {
+            is_enabled && self.press(id, place, Role::Button, &pen.plan.message("form-add-row")).clicked()
+        });
         if adds && self.fill.change().add_row(key) {
             self.fill.focus =
                 control.children.iter().find(|column| column.takes_room()).map(|column| Slot::cell(&column.key, rows));

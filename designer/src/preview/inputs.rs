@@ -10,6 +10,7 @@ use jbml_model::geometry::Rect;
 use super::calendar;
 use super::filling::Filling;
 use crate::app::{Action, Purpose};
+use crate::bidi;
 use crate::draw::{Answer, slider_range};
 use crate::look::color;
 use crate::widgets::{self, MenuItem};
@@ -37,7 +38,10 @@ impl Filling<'_> {
     pub fn input(&mut self, control: &Control, slot: &Slot, rect: Rect, in_grid: bool) {
         let (pen, Some(field)) = (self.pen, control.field.as_deref()) else { return };
         let (text, chosen) = match self.fill.state.value(slot) {
-            Value::Text(text) => (text.clone(), vec![text.clone()]),
+            Value::Text(text) if control.is(Kind::Slider) || control.is(Kind::Select) => {
+                (text.clone(), vec![text.clone()])
+            }
+            Value::Text(text) => (self.fill.state.shown(slot), vec![text.clone()]),
             Value::Choices(chosen) => (String::new(), chosen.clone()),
             Value::Files(files) => (files.iter().map(|file| &*file.name).collect::<Vec<_>>().join(", "), Vec::new()),
         };
@@ -115,19 +119,21 @@ impl Filling<'_> {
             pen.answer(control, input.rect, &Answer { text: "".into(), chosen: None }, false);
         }
         let (place, is_area) = (pen.lens.rect(room), control.is(Kind::TextArea));
+        let mut inner = self.ui.new_child(egui::UiBuilder::new().max_rect(place).id_salt(id));
+        inner.visuals_mut().text_cursor.stroke.color = color(setting.color);
+        inner.visuals_mut().selection.stroke.color = color(setting.color);
+        let bidi = bidi::Editing::begin(&mut inner, *id, if control.is(Kind::InputPassword) { "" } else { &text });
+        let ink = if bidi.is_some() { egui::Color32::TRANSPARENT } else { color(setting.color) };
         let edit =
             if is_area { TextEdit::multiline(&mut text).desired_rows(1) } else { TextEdit::singleline(&mut text) };
         let edit = edit
             .id(*id)
             .frame(egui::Frame::NONE)
             .font(pen.font(setting))
-            .text_color(color(setting.color))
-            .align(setting.align);
+            .text_color(ink)
+            .align(pen.aligned(setting.align));
         let edit = edit.password(control.is(Kind::InputPassword)).desired_width(place.width()).min_size(place.size());
         let edit = edit.char_limit(field.max_length.map_or(usize::MAX, |most| most as usize));
-        let mut inner = self.ui.new_child(egui::UiBuilder::new().max_rect(place).id_salt(id));
-        inner.visuals_mut().text_cursor.stroke.color = color(setting.color);
-        inner.visuals_mut().selection.stroke.color = color(setting.color);
         let response = match is_area {
             true => {
                 egui::ScrollArea::vertical()
@@ -139,9 +145,12 @@ impl Filling<'_> {
             false => inner.add(edit),
         };
         let response = response.accessible_name(&input.name);
+        if let Some(bidi) = bidi {
+            bidi.finish(&mut inner, &response, &text, place, (pen.font(setting), color(setting.color)), is_area);
+        }
         self.ring(&response, input.rect);
         if response.changed() {
-            self.fill.set(input.slot, Value::Text(text.clone()));
+            self.fill.change().type_in(input.slot, &text);
         }
         if response.lost_focus() && !is_area && self.ui.input(|input| input.key_pressed(Key::Enter)) {
             self.fill.submit(None);
@@ -265,7 +274,7 @@ impl Filling<'_> {
     }
 
     fn slider(&mut self, input: &Input, rect: Rect) -> Response {
-        let ((least, most), track) = (slider_range(input.field), self.pen.lens.rect(self.pen.slider_track(rect)));
+        let ((least, most), track) = (slider_range(input.field), self.pen.slider_track(rect));
         let (now, step) =
             (input.text.parse().unwrap_or(least), input.field.step.parse().unwrap_or((most - least) / 100.0));
         let response = self.ui.interact(self.pen.lens.rect(rect), input.id, Sense::click_and_drag());
@@ -276,9 +285,9 @@ impl Filling<'_> {
         });
         let steps =
             self.ui.input(|keys| keys.num_presses(Key::ArrowRight) as f64 - keys.num_presses(Key::ArrowLeft) as f64);
-        let pointed = response
-            .interact_pointer_pos()
-            .map(|at| least + f64::from((at.x - track.left()) / track.width()) * (most - least));
+        let pointed = response.interact_pointer_pos().map(|at| {
+            least + f64::from(self.pen.lens.to_form(at).0 - track.x) / f64::from(track.width) * (most - least)
+        });
         if let Some(wanted) =
             pointed.or((response.has_focus() && steps != 0.0).then_some(now + steps * step)).filter(|_| step > 0.0)
         {

@@ -91,11 +91,12 @@ impl Preview {
         egui::ScrollArea::both().id_salt(scene.plan.address).auto_shrink(false).show(ui, |ui| {
             let size = vec2(screen, plan.height as f32) * zoom + vec2(2.0 * MARGIN, 2.0 * MARGIN);
             let (area, _) = ui.allocate_exact_size(size.max(vec2(ui.available_width(), 0.0)), Sense::hover());
-            let lens = Lens {
-                origin: egui::pos2(area.center().x - plan.width as f32 * zoom / 2.0, area.top() + MARGIN).round(),
+            let lens = Lens::new(
+                egui::pos2(area.center().x - plan.width as f32 * zoom / 2.0, area.top() + MARGIN).round(),
                 zoom,
-            };
-            let mut pen = Pen::new(ui.painter().clone(), lens, plan.theme, &cx.session.project, &cx.session.pictures);
+                plan,
+            );
+            let mut pen = Pen::new(ui.painter().clone(), lens, plan, &cx.session.project, &cx.session.pictures);
             pen.arguments = Some(&arguments);
             let form = Rect::new(0, 0, plan.width, plan.height);
             let glass = Rect { x: (plan.width - screen as i32) / 2, width: screen as i32, ..form };

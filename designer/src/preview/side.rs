@@ -55,7 +55,7 @@ impl Preview {
                 if widgets::section(ui, Id::unique("preview sample"), &t!("preview-sample")) {
                     self.sample(ui, cx, scene);
                 }
-                if widgets::section(ui, Id::unique("preview submitted"), &t!("form-preview-submitted")) {
+                if widgets::section(ui, Id::unique("preview submitted"), &t!("preview-submitted")) {
                     self.submitted(ui, cx.session, scene);
                 }
                 if widgets::section(ui, Id::unique("preview answers"), &t!("preview-answers")) {
@@ -138,7 +138,7 @@ impl Preview {
                         widgets::note(ui, t!("preview-no-values"));
                     }
                 });
-                widgets::note(ui, t!("form-preview-note"));
+                widgets::note(ui, t!("preview-note"));
             }
         }
         // Many forms leave the button to the page around them.

@@ -3,8 +3,9 @@
 use egui::Id;
 use jbml_i18n::t;
 use jbml_model::catalog::properties::{LABEL, LIST, LOCKED};
-use jbml_model::catalog::{Kind, Property};
+use jbml_model::catalog::{Kind, Property, Scale, Type};
 use jbml_model::project::{Address, Transaction};
+use jbml_model::text::{Piece, has_look_up, pieces};
 
 use crate::session::{Edit, Session};
 
@@ -59,6 +60,20 @@ pub struct Binding {
     pub name: String,
     /// What an empty field shows.
     pub hint: String,
+    /// Set where typing changes a bundle's entry rather than the property.
+    pub translation: Option<Translation>,
+}
+
+pub struct Translation {
+    language: String,
+    /// What that language has so far.
+    text: String,
+}
+
+/// The bundle and key, if the text is one entry and nothing else.
+fn sole_entry(written: &str) -> Option<(&str, &str)> {
+    let mut all = pieces(written);
+    if let (Some(Piece::Entry { bundle, key }), None) = (all.next(), all.next()) { Some((bundle, key)) } else { None }
 }
 
 impl Binding {
@@ -89,11 +104,31 @@ impl Binding {
         };
         let mut values = addresses.iter().map(read);
         let value = values.next().filter(|first| values.all(|other| other == *first));
+        let (mut hint, mut translation) =
+            (if value.is_some() { property.default.to_owned() } else { t!("sheet-mixed") }, None);
+        if let (Some(written), &[_], Type::Text | Type::LongText) = (&value, addresses, property.ty) {
+            let (default, language) = (project.locale(), session.editing_language());
+            let found = match sole_entry(written) {
+                Some((bundle, key)) => {
+                    let own = session.bundles.own(bundle, key, &language).unwrap_or_default();
+                    session.bundles.get(bundle, key, &language, &default).map(|fallback| (own, fallback))
+                }
+                // Literal text is the default language's; typing in another starts to translate it.
+                None => {
+                    (language != default && property.is_translatable() && !written.is_empty() && !has_look_up(written))
+                        .then_some(("", &**written))
+                }
+            };
+            if let Some((own, fallback)) = found {
+                (hint, translation) = (fallback.to_owned(), Some(Translation { text: own.to_owned(), language }));
+            }
+        }
         let own_kind = || project.element(*addresses.first()?)?.kind();
         Self {
             target: Target { addresses: addresses.to_vec(), path, property },
             kind: path.last().copied().or_else(own_kind).unwrap_or(Kind::Form),
-            hint: if value.is_some() { property.default.to_owned() } else { t!("sheet-mixed") },
+            hint,
+            translation,
             value,
             name: property.title(),
         }
@@ -120,8 +155,8 @@ impl Binding {
     /// The value in force, in canonical form; none where the elements differ or the value is bad.
     pub fn effective(&self) -> Option<String> {
         let (property, written) = (self.property(), self.value.as_ref()?);
-        let value = property.ty.canonical(written, jbml_model::catalog::Scale::Number).ok()?;
-        let is_composite = matches!(property.ty, jbml_model::catalog::Type::Required { .. });
+        let value = property.ty.canonical(written, Scale::Number).ok()?;
+        let is_composite = matches!(property.ty, Type::Required { .. });
         Some(if value.is_empty() && !is_composite { property.default.to_owned() } else { value.into_owned() })
     }
 
@@ -132,7 +167,26 @@ impl Binding {
             .is_none_or(|value| !value.is_empty() && self.effective().as_deref() != Some(self.property().default))
     }
 
+    /// What a field shows.
+    pub fn shown(&self) -> &str {
+        self.translation.as_ref().map(|translation| &*translation.text).or(self.value.as_deref()).unwrap_or_default()
+    }
+
     pub fn edit(&self, value: &str) -> Edit {
-        self.target.edit(value)
+        let (Some(translation), Some(address), None) = (&self.translation, self.address(), sole_entry(value)) else {
+            return self.target.edit(value);
+        };
+        let (language, value, property) = (translation.language.clone(), value.to_owned(), self.property());
+        Edit::new(t!("step-set", property = property.title()), move |transaction| {
+            if let Some(form) =
+                transaction.form_of(address).filter(|_| sole_entry(&transaction.property(address, property)).is_none())
+            {
+                transaction.extract_text(form.address)?;
+            }
+            match sole_entry(&transaction.property(address, property)) {
+                Some((bundle, key)) => transaction.set_entry(bundle, key, &language, &value),
+                None => transaction.set_property(address, property.key, &value),
+            }
+        })
     }
 }

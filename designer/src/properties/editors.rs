@@ -5,9 +5,8 @@ use jbml_assets::color::Rgb;
 use jbml_i18n::t;
 use jbml_model::catalog::{FORMAT_TAGS, Required, Type};
 
-use super::{Binding, suggestions};
+use super::{Binding, suggestions, typing};
 use crate::app::{Action, Context, Purpose};
-use crate::commands::Keyboard;
 use crate::dialogs::Dialog;
 use crate::look::{CONTROL, Icon, color, tokens};
 use crate::rules::{Completion, Rule, RuleDialog};
@@ -73,13 +72,10 @@ fn choose(ui: &mut Ui, binding: &Binding, choices: &[&str], width: f32) -> Optio
     clicked.map(|index| choices[index].to_owned())
 }
 
-/// A field whose every keystroke is tried on the project. A value that is refused stays in the field, with the reason,
-/// and the project keeps what it had before the typing began. Esc takes the typing back.
 pub fn text(ui: &mut Ui, cx: &mut Context, binding: &Binding, width: f32) -> Response {
-    let (id, ty, draft) = (binding.id(), binding.property().ty, binding.id().with("draft"));
+    let (id, ty) = (binding.id(), binding.property().ty);
     let (refused, was_focused) = (cx.session.refusal_for(id).is_some(), ui.memory(|memory| memory.has_focus(id)));
-    let typed = ui.data_mut(|data| data.remove_temp::<String>(draft)).filter(|_| was_focused || refused);
-    let mut text = typed.or(binding.value.clone()).unwrap_or_default();
+    let mut text = typing::draft(ui, cx.session, id, binding.shown());
     let stepped = was_focused && step(ui, ty, &mut text, &binding.hint);
     let rule = cx
         .session
@@ -105,22 +101,8 @@ pub fn text(ui: &mut Ui, cx: &mut Context, binding: &Binding, width: f32) -> Res
     if response.gained_focus() && !matches!(ty, Type::LongText | Type::Expression) {
         widgets::select_all(ui, id, &text);
     }
-    if response.changed() || stepped || completed {
-        cx.actions.edit(binding.edit(&text).typed_in(id));
-    }
-    if response.lost_focus() {
-        cx.actions.push(if ui.input(|input| input.key_pressed(Key::Escape)) {
-            Action::Abandon(id)
-        } else {
-            Action::EndRun
-        });
-    }
-    if response.has_focus() {
-        Keyboard::mark_property(ui, id);
-    }
-    if response.has_focus() || refused || response.changed() || completed {
-        ui.data_mut(|data| data.insert_temp(draft, text));
-    }
+    let edit = (response.changed() || stepped || completed).then(|| binding.edit(&text));
+    typing::commit(ui, cx, &response, text, edit);
     if let Some(picker) = picker {
         let corner = Rect::from_center_size(response.rect.right_top() + vec2(-15.0, CONTROL / 2.0), vec2(22.0, 22.0));
         picker.show(&mut widgets::overlay(ui, corner), cx, binding);

@@ -108,8 +108,10 @@ impl Lists {
         };
         let mut first =
             bind([LABEL, LIST_PROPERTY].into_iter().find(|property| row.kind.has(property)).unwrap_or(VALUE));
-        first.hint =
-            Some(row.siblings[row.position].text()).filter(|text| !text.is_empty()).unwrap_or(first.property().title());
+        first.hint = [std::mem::take(&mut first.hint), row.siblings[row.position].text()]
+            .into_iter()
+            .find(|text| !text.is_empty())
+            .unwrap_or(first.property().title());
         let second = match row.kind {
             Kind::Option => Some(Binding { hint: OPTION_VALUE.title(), ..bind(OPTION_VALUE) }),
             Kind::Copy => Some(Binding { hint: TO.title(), ..bind(TO) }),
@@ -117,7 +119,7 @@ impl Lists {
             _ => None,
         };
         if takes_focus {
-            widgets::select_all(ui, first.id(), first.value.as_deref().unwrap_or_default());
+            widgets::select_all(ui, first.id(), first.shown());
         }
         if row.kind == Kind::Option && ui.memory(|memory| memory.has_focus(first.id())) {
             paste_lines(ui, cx, row);

@@ -6,6 +6,7 @@ mod excerpt;
 mod lists;
 mod rows;
 mod suggestions;
+pub mod typing;
 
 use egui::{Align2, Id, Margin, Sense, Ui, vec2};
 use jbml_compiler::plan::Detail;
@@ -92,7 +93,7 @@ impl Sheet {
         let focused = bindings.iter().filter(|binding| editors::is_typed(binding.property())).find(wanted);
         if let Some(binding) = focused {
             ui.data_mut(|data| data.remove::<bool>(Id::unique(("section", binding.property().section))));
-            widgets::select_all(ui, binding.id(), binding.value.as_deref().unwrap_or_default());
+            widgets::select_all(ui, binding.id(), binding.shown());
         }
         (self.focus, self.focus_first) = (None, false);
 

@@ -5,6 +5,8 @@ use jbml_i18n::t;
 use jbml_model::catalog::properties::{AUTOCOMPLETE, LIST, VALUE};
 use jbml_model::catalog::{AUTOFILL, Kind, Type};
 
+use jbml_model::text::{has_look_up, literal};
+
 use super::Binding;
 use crate::app::{Action, Context};
 use crate::commands::Command;
@@ -25,7 +27,7 @@ pub fn icon(binding: &Binding) -> Option<Icon> {
     match binding.property().ty {
         Type::ControlRef | Type::FormRef | Type::ListRef | Type::ListProperty => Some(Icon::ChevronDown),
         _ if offers_options(binding) || binding.property().key == AUTOCOMPLETE.key => Some(Icon::ChevronDown),
-        Type::Text | Type::LongText => Some(Icon::Braces),
+        Type::Text | Type::LongText => Some(if binding.translation.is_some() { Icon::Languages } else { Icon::Braces }),
         _ => None,
     }
 }
@@ -76,7 +78,13 @@ fn suggestions(session: &Session, binding: &Binding) -> Vec<(String, String, Str
                 let text = session.bundles.get(bundle, key, locale, locale)?;
                 Some((text.replace('\n', " "), format!("{bundle}|{key}"), format!("@{{{bundle}|{key}}}")))
             });
-            parameters.chain(entries).take(MOST).collect()
+            // The way back from an entry to text of the property's own.
+            let plain = binding
+                .translation
+                .as_ref()
+                .filter(|_| has_look_up(&written))
+                .map(|_| (t!("sheet-own-text"), String::new(), literal(&binding.hint)));
+            plain.into_iter().chain(parameters).chain(entries).take(MOST).collect()
         }
         _ => AUTOFILL.iter().map(|token| itself(token, "")).collect(),
     }

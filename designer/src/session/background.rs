@@ -2,6 +2,8 @@
 
 use std::sync::mpsc::{Receiver, TryRecvError, channel};
 
+use jbml_i18n::messages;
+
 /// The compiler recurses, and the deepest form allowed needs more than a thread's usual stack.
 const STACK_BYTES: usize = 32 << 20;
 
@@ -11,9 +13,10 @@ pub struct Task<T>(Receiver<T>);
 impl<T: Send + 'static> Task<T> {
     pub fn spawn(ctx: &egui::Context, work: impl FnOnce() -> T + Send + 'static) -> Self {
         let (sender, receiver) = channel();
-        let ctx = ctx.clone();
+        let (ctx, language) = (ctx.clone(), messages::language());
         // If no thread can be had, the sender is dropped and the work counts as failed.
         drop(std::thread::Builder::new().stack_size(STACK_BYTES).spawn(move || {
+            messages::set_language(language);
             if sender.send(work()).is_ok() {
                 ctx.request_repaint();
             }

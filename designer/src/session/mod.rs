@@ -10,7 +10,7 @@ use std::rc::Rc;
 use egui::Id;
 use jbml_compiler::check::{self, Diagnostic};
 use jbml_i18n::bundles::Bundles;
-use jbml_i18n::t;
+use jbml_i18n::{PSEUDO, t};
 use jbml_model::catalog::Kind;
 use jbml_model::edit::connections;
 use jbml_model::project::{Address, File, FileId, Form, Outside, Project};
@@ -42,6 +42,10 @@ pub struct Session {
     pub tabs: Vec<Tab>,
     pub current: Option<Tab>,
     pub view: View,
+    /// Whether the Translations tab is in front of the current form.
+    pub shows_translations: bool,
+    /// The language on show, if the user has chosen one.
+    language: Option<String>,
     /// In the order chosen. With nothing selected, the sheet shows the form.
     pub selection: Vec<Address>,
     pub pages: OpenPages,
@@ -77,6 +81,8 @@ impl Session {
             tabs: current.into_iter().collect(),
             current,
             view: View::Design,
+            shows_translations: false,
+            language: None,
             selection: Vec::new(),
             pages: OpenPages::new(),
             scene: None,
@@ -116,6 +122,19 @@ impl Session {
         Tab { file: address.file, form: position.unwrap_or(0) }
     }
 
+    pub fn language(&self) -> String {
+        self.language.clone().unwrap_or_else(|| self.project.locale())
+    }
+
+    /// The language whose text is changed by typing. The pseudo-language is made from the default one.
+    pub fn editing_language(&self) -> String {
+        self.language.clone().filter(|language| language != PSEUDO).unwrap_or_else(|| self.project.locale())
+    }
+
+    pub fn show_language(&mut self, language: String) {
+        (self.language, self.derived_from) = (Some(language), None);
+    }
+
     pub fn refusal_for(&self, field: Id) -> Option<&str> {
         self.refusal.as_ref().filter(|(refused, _)| *refused == field).map(|(_, reason)| &**reason)
     }
@@ -143,6 +162,7 @@ impl Session {
     }
 
     pub fn open_tab(&mut self, tab: Tab) {
+        self.shows_translations = false;
         if !self.tabs.contains(&tab) {
             self.tabs.push(tab);
         }
@@ -305,9 +325,10 @@ impl Session {
         self.drafts.retain(|&file, _| self.project.file(file).is_some());
         self.derived_from = Some((self.project.revision(), self.current));
         self.refresh_bundles();
+        self.language.take_if(|language| language != PSEUDO && !self.project.languages().contains(language));
         let scene = self
             .form()
-            .and_then(|form| Scene::new(&self.project, self.bundles.clone(), form.address, &self.project.locale()));
+            .and_then(|form| Scene::new(&self.project, self.bundles.clone(), form.address, &self.language()));
         self.scene = scene.map(Rc::new);
         self.selection.retain(|&address| self.scene.as_ref().is_some_and(|scene| scene.find(address).is_some()));
     }

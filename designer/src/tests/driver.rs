@@ -47,9 +47,12 @@ impl Driver {
             state: at(".state"),
             home: home.path().to_owned(),
             native_dialogs: false,
+            language: "en".into(),
         };
         let builder =
             Harness::builder().with_size([1440.0, 900.0]).with_theme(egui::Theme::Light).with_step_dt(1.0 / 60.0);
+        // The harness has no system fonts, and the templates have Arabic text.
+        let builder = builder.allow_missing_glyphs();
         let harness = builder.build_eframe(|creation| App::new(&creation.egui_ctx, environment, path));
         let mut driver = Self { harness, home, clipboard: String::new(), opened_url: None, has_quit: false };
         driver.settle();

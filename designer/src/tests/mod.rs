@@ -6,6 +6,7 @@ mod driver;
 mod editing;
 mod files;
 mod keyboard;
+mod languages;
 mod logic;
 mod monkey;
 mod preview;

@@ -1,9 +1,10 @@
 //! A text field.
 
 use egui::text::{CCursor, CCursorRange};
-use egui::{Event, Frame, Id, Margin, Response, RichText, Stroke, StrokeKind, TextEdit, Ui, vec2};
+use egui::{Color32, Event, Frame, Id, Margin, Response, RichText, Stroke, StrokeKind, TextEdit, Ui, vec2};
 
 use super::{body, paint_icon};
+use crate::bidi;
 use crate::look::{self, CONTROL, Icon, RADIUS, tokens};
 
 #[must_use]
@@ -56,15 +57,24 @@ impl<'a> Field<'a> {
             (_, true) => look::text(super::TEXT_SIZE, look::Weight::Bold),
             _ => body(),
         };
+        let bidi = bidi::Editing::begin(ui, self.id, text);
         let edit = match self.rows {
             1 => TextEdit::singleline(text).align(egui::Align2::LEFT_CENTER),
             rows => TextEdit::multiline(text).desired_rows(rows),
         };
-        let edit = edit.id(self.id).font(font.clone()).hint_text(RichText::new(self.hint).font(font).color(t.faint));
+        let edit =
+            edit.id(self.id).font(font.clone()).text_color(if bidi.is_some() { Color32::TRANSPARENT } else { t.text });
+        let hint = if bidi::is_needed(self.hint) { "" } else { self.hint };
+        let edit = edit.hint_text(RichText::new(hint).font(font.clone()).color(t.faint));
         let edit = edit.frame(Frame::NONE.inner_margin(margin)).desired_width(width).min_size(vec2(width, CONTROL));
         let background = ui.painter().add(egui::Shape::Noop);
         let output = edit.show(ui);
         let response = output.response.response.accessible_name(self.name);
+        if let Some(bidi) = bidi {
+            bidi.finish(ui, &response, text, response.rect - margin, (font, t.text), self.rows > 1);
+        } else if text.is_empty() && hint != self.hint {
+            super::paint_line(ui.painter(), response.rect - margin, egui::Align2::RIGHT_TOP, self.hint, font, t.faint);
+        }
         if let Some((start, end)) =
             self.fault.and_then(|fault| Some((text.get(..fault.start)?, text.get(..fault.end)?)))
         {

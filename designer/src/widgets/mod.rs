@@ -19,6 +19,7 @@ pub use field::{Field, select_all, take_pasted_lines};
 pub use menu::{MenuItem, menu, menu_separator, show_menu, submenu};
 pub use row::{Row, section};
 
+use crate::bidi;
 use crate::look::{self, Icon, RADIUS, Weight, tokens};
 
 pub const TEXT_SIZE: f32 = 13.0;
@@ -45,6 +46,14 @@ pub fn text_width(ui: &Ui, text: &str, font: FontId) -> f32 {
 
 /// Paints one line inside `rect`, and returns the room that it took.
 pub fn paint_line(painter: &Painter, rect: Rect, align: Align2, text: &str, font: FontId, color: Color32) -> Rect {
+    if bidi::is_needed(text) {
+        let line_height = painter.fonts_mut(|fonts| fonts.row_height(&font));
+        let setting = bidi::Setting { font, line_height, wrap_width: f32::INFINITY, right_to_left: None };
+        return bidi::paint(painter, rect, align, &text.replace('\n', " "), &setting, color)
+            .first()
+            .copied()
+            .unwrap_or(rect);
+    }
     let galley = one_line(painter, text, font, color, rect.width());
     let place = align.align_size_within_rect(galley.size(), rect);
     painter.galley(place.min, galley, color);

@@ -1,0 +1,111 @@
+//! Choosing and adding the languages of a project.
+
+use egui::{Id, Ui};
+use jbml_i18n::bundles::locale_tag;
+use jbml_i18n::{PSEUDO, messages, t};
+
+use crate::app::{Action, Actions, Context};
+use crate::commands::{Command, Entry};
+use crate::dialogs::{buttons, modal};
+use crate::look::{Icon, tokens};
+use crate::session::{Edit, Scene, Session};
+use crate::widgets::{self, Button, Field, MenuItem};
+
+/// Those that the built-in messages come in.
+const USUAL: [&str; 8] = ["en", "es", "de", "fr", "pt", "ja", "zh", "ar"];
+
+/// A language's name where we have one, with its tag where that says more.
+pub fn name_of(tag: &str) -> String {
+    let language = tag.split('-').next().unwrap_or(tag);
+    match messages::find(&format!("language-{language}"), None) {
+        _ if tag == PSEUDO => t!("language-pseudo"),
+        Some(name) if language == tag => name,
+        Some(name) => format!("{name} ({tag})"),
+        None => tag.to_owned(),
+    }
+}
+
+/// The toolbar's menu of the language that the canvas and the preview show.
+pub fn language_switch(ui: &mut Ui, cx: &mut Context, is_roomy: bool) {
+    let current = cx.session.language();
+    let label = if is_roomy { name_of(&current) } else { current.to_uppercase() };
+    let button = ui.add(Button::new(label).with_icon(Icon::Languages).named(t!("language-switch")));
+    widgets::show_menu(&button.on_hover_text(t!("language-switch")), 256.0, |ui| {
+        for language in cx.session.project.languages().into_iter().chain([PSEUDO.to_owned()]) {
+            if (MenuItem { ticked: language == current, detail: &language, ..MenuItem::new(&name_of(&language)) })
+                .chosen(ui)
+            {
+                cx.actions.push(Action::ShowLanguage(language));
+            }
+        }
+        cx.commander()
+            .entries(ui, &[Entry::Line, Entry::Item(Command::AddLanguage), Entry::Item(Command::Translations)]);
+    });
+}
+
+/// Says so if the form has a letter that no font on this machine has.
+pub fn font_hint(ui: &mut Ui, session: &Session, scene: &Scene) {
+    let (id, key) =
+        (Id::unique("font hint"), (session.project.revision(), scene.plan.address, scene.plan.locale.clone()));
+    let known =
+        ui.data(|data| data.get_temp::<(_, Option<char>)>(id)).filter(|(own, _): &((u64, _, String), _)| *own == key);
+    let missing = known.map(|(_, missing)| missing).unwrap_or_else(|| {
+        let mut letters = scene
+            .plan
+            .placed()
+            .flat_map(|(control, _)| control.label.as_str().chars())
+            .filter(|c| !c.is_ascii() && c.is_alphabetic());
+        ui.fonts_mut(|fonts| letters.find(|&c| !fonts.has_glyph(&widgets::body(), c)))
+    });
+    ui.data_mut(|data| data.insert_temp(id, (key, missing)));
+    if let Some(letter) = missing {
+        widgets::banner(
+            ui,
+            Icon::CaseSensitive,
+            tokens(ui).warning,
+            &t!("font-missing", code = format!("U+{:04X}", u32::from(letter))),
+            |_| {},
+        );
+    }
+}
+
+#[derive(Default)]
+pub struct LanguageDialog {
+    tag: String,
+    has_started: bool,
+}
+
+impl LanguageDialog {
+    pub fn show(&mut self, ctx: &egui::Context, session: &Session, actions: &mut Actions) -> bool {
+        let (title, id, present) = (
+            Command::AddLanguage.label().trim_end_matches('…').to_owned(),
+            Id::unique("language tag"),
+            session.project.languages(),
+        );
+        let (chosen, escaped) = modal(ctx, &title, 400.0, |ui| {
+            if !ui.is_sizing_pass() && !std::mem::replace(&mut self.has_started, true) {
+                widgets::select_all(ui, id, "");
+            }
+            ui.horizontal_wrapped(|ui| {
+                for tag in USUAL.into_iter().filter(|tag| !present.iter().any(|own| own == tag)) {
+                    if ui.add(Button::new(name_of(tag)).on(Some(self.tag == tag))).clicked() {
+                        tag.clone_into(&mut self.tag);
+                    }
+                }
+            });
+            Field { hint: "pt-BR", ..Field::new(id, &t!("language-tag")) }.show(ui, &mut self.tag);
+            widgets::note(ui, t!("language-tag-note"));
+            buttons(ui, &[t!("ok"), t!("cancel")], locale_tag(&self.tag).is_some_and(|tag| !present.contains(&tag)))
+        });
+        if let Some(tag) = locale_tag(&self.tag).filter(|_| chosen == Some(0)) {
+            // A language lives in the bundles, so a project with none gets its first from the form on show.
+            let (first, added) = (session.form().filter(|_| session.bundles.names().next().is_none()), tag.clone());
+            actions.edit(Edit::new(title, move |transaction| {
+                first.map_or(Ok(0), |form| transaction.extract_text(form.address))?;
+                transaction.add_language(&added).map(drop)
+            }));
+            actions.push(Action::ShowLanguage(tag));
+        }
+        chosen.is_none() && !escaped
+    }
+}

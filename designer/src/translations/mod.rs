@@ -1,0 +1,234 @@
+//! The Translations tab: every key of every bundle, by language.
+
+mod languages;
+
+use std::collections::BTreeMap;
+
+use egui::{Align2, Id, Margin, Sense, Ui, vec2};
+use jbml_i18n::t;
+use jbml_model::catalog::Property;
+use jbml_model::project::Address;
+
+pub use languages::{LanguageDialog, font_hint, language_switch, name_of};
+
+use crate::app::{Action, Context};
+use crate::commands::Command;
+use crate::look::{self, CONTROL, GAP, Icon, PAD, Weight, icon_of, tokens};
+use crate::properties::typing;
+use crate::session::{Edit, Session};
+use crate::widgets::{self, Button, Field, MenuItem};
+
+const KEY_WIDTH: f32 = 190.0;
+const USES_WIDTH: f32 = 64.0;
+
+/// A bundle's name and a key.
+type Entry = (String, String);
+
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Filter {
+    #[default]
+    All,
+    Missing,
+    Unused,
+}
+
+#[derive(Default)]
+pub struct Translations {
+    query: String,
+    filter: Filter,
+    languages: Vec<String>,
+    uses: BTreeMap<Entry, Vec<(Address, &'static Property)>>,
+    rows: Vec<Entry>,
+    /// What the rows were listed for.
+    listed: Option<(u64, String, Filter)>,
+}
+
+impl Translations {
+    pub fn show(&mut self, ui: &mut Ui, cx: &mut Context) {
+        ui.painter().rect_filled(ui.available_rect_before_wrap(), 0.0, tokens(ui).panel);
+        egui::Frame::NONE.inner_margin(Margin::symmetric(PAD as i8, 10)).show(ui, |ui| {
+            ui.spacing_mut().item_spacing = vec2(GAP, 4.0);
+            self.bar(ui, cx);
+            self.list(ui, cx.session);
+            if self.rows.is_empty() {
+                let key =
+                    if cx.session.bundles.names().next().is_none() { "translations-none" } else { "nothing-found" };
+                return widgets::empty_state(ui, Icon::Languages, &t!(key));
+            }
+            let count = self.languages.len() as f32;
+            let width =
+                ((ui.available_width() - KEY_WIDTH - USES_WIDTH - 2.0 * GAP - 8.0) / count - GAP).max(170.0).floor();
+            egui::ScrollArea::horizontal().auto_shrink(false).show(ui, |ui| {
+                self.heading(ui, width);
+                if let Some((_, reason)) = &cx.session.refusal {
+                    widgets::refusal(ui, reason);
+                }
+                let rows = egui::ScrollArea::vertical().auto_shrink([true, false]);
+                rows.show_rows(ui, CONTROL, self.rows.len(), |ui, range| {
+                    for entry in &self.rows[range] {
+                        ui.push_id(entry, |ui| ui.horizontal(|ui| self.row(ui, cx, entry, width)));
+                    }
+                });
+            });
+        });
+    }
+
+    fn bar(&mut self, ui: &mut Ui, cx: &mut Context) {
+        ui.horizontal_wrapped(|ui| {
+            Field {
+                width: Some(KEY_WIDTH),
+                ..Field::search(Id::unique("translations search"), &t!("translations-search"))
+            }
+            .show(ui, &mut self.query);
+            let (filters, labels) = (
+                [Filter::All, Filter::Missing, Filter::Unused],
+                ["translations-all", "translations-missing", "translations-unused"].map(|key| t!(key)),
+            );
+            let width = widgets::segments_width(ui, &labels, 12.5) + 24.0;
+            let clicked = widgets::segmented(
+                ui,
+                &t!("translations-show"),
+                &labels,
+                |index| filters[index] == self.filter,
+                width,
+                12.5,
+            );
+            self.filter = clicked.map_or(self.filter, |index| filters[index]);
+            for command in [Command::AddLanguage, Command::ExtractText] {
+                cx.commander().button(ui, command, Button::new(command.label()).with_icon(command.icon()));
+            }
+            let exchange = ui.add(Button::new(t!("translations-exchange")).with_icon(Icon::ArrowLeftRight));
+            widgets::show_menu(&exchange, 280.0, |ui| cx.commander().entries(ui, crate::commands::EXCHANGE));
+        });
+        ui.add_space(2.0);
+    }
+
+    /// The list stays as it is while a cell is typed in, or a row would vanish as soon as it was no longer missing.
+    fn list(&mut self, ui: &Ui, session: &Session) {
+        let wanted = (session.project.revision(), self.query.trim().to_lowercase(), self.filter);
+        if self.listed.as_ref() == Some(&wanted)
+            || (self.listed.is_some() && crate::commands::Keyboard::is_in_property(ui))
+        {
+            return;
+        }
+        (self.languages, self.uses) = (session.project.languages(), session.project.key_uses());
+        let bundles = &session.bundles;
+        let defined = bundles
+            .names()
+            .flat_map(|bundle| bundles.keys(bundle).into_iter().map(move |key| (bundle.to_owned(), key.to_owned())));
+        let all: std::collections::BTreeSet<_> = defined.chain(self.uses.keys().cloned()).collect();
+        let is_listed = |entry: &Entry| {
+            let texts = || self.languages.iter().map(|language| bundles.own(&entry.0, &entry.1, language));
+            let matches = texts().flatten().chain([&*entry.1]).any(|text| text.to_lowercase().contains(&wanted.1));
+            matches
+                && match self.filter {
+                    Filter::All => true,
+                    Filter::Missing => texts().any(|text| text.is_none()),
+                    Filter::Unused => !self.uses.contains_key(entry),
+                }
+        };
+        (self.rows, self.listed) = (all.into_iter().filter(is_listed).collect(), Some(wanted.clone()));
+    }
+
+    fn heading(&self, ui: &mut Ui, width: f32) {
+        ui.horizontal(|ui| {
+            let titles = [(t!("translations-key"), KEY_WIDTH), (t!("translations-uses"), USES_WIDTH)];
+            for (title, width) in
+                titles.into_iter().chain(self.languages.iter().map(|language| (name_of(language), width)))
+            {
+                let (rect, _) = ui.allocate_exact_size(vec2(width, 22.0), Sense::hover());
+                widgets::paint_line(
+                    ui.painter(),
+                    rect,
+                    Align2::LEFT_CENTER,
+                    &title,
+                    look::text(12.0, Weight::Bold),
+                    tokens(ui).muted,
+                );
+            }
+        });
+    }
+
+    fn row(&self, ui: &mut Ui, cx: &mut Context, entry: &Entry, width: f32) {
+        let (session, (bundle, key)) = (cx.session, entry);
+        let (rect, label) = ui.allocate_exact_size(vec2(KEY_WIDTH, CONTROL), Sense::hover());
+        let prefix = widgets::paint_line(
+            ui.painter(),
+            rect.with_max_x(rect.center().x),
+            Align2::LEFT_CENTER,
+            &format!("{bundle}|"),
+            widgets::body(),
+            tokens(ui).faint,
+        );
+        widgets::paint_line(
+            ui.painter(),
+            rect.with_min_x(prefix.right()),
+            Align2::LEFT_CENTER,
+            key,
+            widgets::body(),
+            tokens(ui).text,
+        );
+        label.on_hover_text(format!("@{{{bundle}|{key}}}"));
+        let (_, place) = ui.allocate_space(vec2(USES_WIDTH, CONTROL));
+        self.uses(&mut widgets::overlay(ui, place), cx, entry);
+        for language in &self.languages {
+            let (id, own) = (Id::unique((entry, language)), session.bundles.own(bundle, key, language));
+            // A line break shows as a sign, so that every row is one line high.
+            let mut text = typing::draft(ui, session, id, &own.unwrap_or_default().replace('\n', "↵"));
+            let (name, hint) = (t!("translations-cell", key = key, language = language), t!("translations-missing"));
+            let field = Field {
+                width: Some(width),
+                hint: &hint,
+                refused: session.refusal_for(id).is_some(),
+                ..Field::new(id, &name)
+            }
+            .show(ui, &mut text);
+            if own.is_none() && !field.has_focus() {
+                ui.painter().circle_filled(field.rect.right_center() - vec2(12.0, 0.0), 3.0, tokens(ui).warning);
+            }
+            let edit = field.changed().then(|| {
+                let (bundle, key, language, text) =
+                    (bundle.clone(), key.clone(), language.clone(), text.replace('↵', "\n"));
+                Edit::new(t!("step-translate", key = &key), move |transaction| {
+                    transaction.set_entry(&bundle, &key, &language, &text)
+                })
+            });
+            typing::commit(ui, cx, &field, text, edit);
+        }
+    }
+
+    /// Where a key is used; one that is not can be deleted.
+    fn uses(&self, ui: &mut Ui, cx: &mut Context, entry: &Entry) {
+        let (project, (bundle, key)) = (&cx.session.project, entry.clone());
+        let Some(uses) = self.uses.get(entry) else {
+            let label = t!("step-delete", what = &key);
+            if ui.add(Button::icon(Icon::Trash2, &label).height(22.0).unfocusable()).clicked() {
+                cx.actions.edit(Edit::new(label, move |transaction| transaction.delete_entry(&bundle, &key)));
+            }
+            return;
+        };
+        let button = ui.add(
+            Button::link(uses.len().to_string())
+                .with_icon(Icon::Crosshair)
+                .named(t!("translations-uses-of", key = key))
+                .unfocusable(),
+        );
+        widgets::show_menu(&button, 300.0, |ui| {
+            for &(address, property) in uses.iter().take(200) {
+                let (Some(element), Some(form)) = (project.element(address), project.form_of(address)) else {
+                    continue;
+                };
+                let label = t!(
+                    "named-choice",
+                    name = element.control_id().unwrap_or_else(|| element.local_name().to_owned()),
+                    choice = property.title()
+                );
+                if (MenuItem { icon: Some(icon_of(element.kind())), detail: &form.name, ..MenuItem::new(&label) })
+                    .chosen(ui)
+                {
+                    cx.actions.push(Action::Reveal(address, None));
+                }
+            }
+        });
+    }
+}
