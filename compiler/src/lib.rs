@@ -7,6 +7,8 @@ pub mod check;
 #[doc(hidden)]
 pub mod emit;
 #[doc(hidden)]
+pub mod import;
+#[doc(hidden)]
 pub mod layout;
 #[doc(hidden)]
 pub mod logic;
