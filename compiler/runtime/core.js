@@ -26,15 +26,22 @@ export const preparers = [];
 export const suggested = new WeakMap();
 
 /**
- * What a project in other languages than English replaces.
+ * What the features for languages replace.
  * @type {{
  *   show: (element: HTMLElement, canonical: string) => string,
  *   read: (input: HTMLElement, typed: string) => string,
  *   fileOf: (form: string, language?: string) => string,
+ *   gap: (name: string, gaps: Record<string, unknown>) => unknown,
  *   key: (event: KeyboardEvent) => string,
  * }}
  */
-export const local = { show: (_, text) => text, read: (_, text) => text, fileOf: (name) => name, key: (event) => event.key };
+export const local = {
+  show: (_, text) => text,
+  read: (_, text) => text,
+  fileOf: (name) => name,
+  gap: (name, gaps) => gaps[name],
+  key: (event) => event.key,
+};
 
 /**
  * @template {HTMLElement} [T=Input]

@@ -16,7 +16,7 @@ rules.push(({ files, accept, dataset }) => {
   const kinds = accept.split(',').map((kind) => kind.trim().toLowerCase());
   const isRefused = (/** @type {File} */ file) => !kinds.some((kind) => isOfKind(file, kind));
   if (accept.trim() && [...files].some(isRefused)) return ['accept', accept];
-  const [most, inWords] = dataset.jbSize?.split(',') ?? [];
+  const [most, inWords] = dataset.jbSize?.split(';') ?? [];
   return [...files].some((file) => file.size > Number(most)) && ['maxSize', inWords];
 });
 

@@ -107,7 +107,7 @@ async function create(name, options, place) {
   const escape = (/** @type {unknown} */ text) => `${text ?? ''}`.replace(/[&<>"]/g, (c) => `&#${c.charCodeAt(0)};`);
   const template = document.createElement('template');
   const parts = /** @type {string} */ (markups.get(file)).split('\x01');
-  template.innerHTML = parts.map((part, index) => (index % 2 ? escape(gaps[part]) : part)).join('');
+  template.innerHTML = parts.map((part, index) => (index % 2 ? escape(local.gap(part, gaps)) : part)).join('');
   // A parameter may have made an address into code.
   for (const attribute of ['href', 'action']) {
     for (const element of all(template.content, `[${attribute}]`)) {

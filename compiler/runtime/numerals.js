@@ -40,7 +40,9 @@ preparers.push((part) => {
     Object.defineProperty(input, 'value', {
       configurable: true,
       get: () => local.read(input, typedIn(input)),
-      set: (text) => Reflect.set(HTMLInputElement.prototype, 'value', local.show(input, `${text ?? ''}`), input),
+      set(text) {
+        Reflect.set(HTMLInputElement.prototype, 'value', local.show(input, `${text ?? ''}`), input);
+      },
     });
   }
 });

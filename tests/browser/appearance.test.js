@@ -61,7 +61,7 @@ test('in print a form is light, as drawn, and shows every tab', async () => {
   assert.deepEqual([await page.isVisible(at('private')), await page.isVisible('.jb-add')], [true, false]);
 });
 
-test('a 20-field page weighs under 7 kB with all that it loads, and the whole runtime under 15 kB', async () => {
+test('a 20-field page weighs under 7 kB with all that it loads, the English runtime under 15 kB, and every feature under 17.6 kB', async () => {
   const weight = (bodies) => bodies.reduce((sum, body) => sum + gzipSync(body, { level: 9 }).length, 0);
   const fields = Array.from({ length: 20 }, (_, n) => `<inputtext id="f${n}" label="Field ${n}" required="true"/>`);
   const project = compile(`${fields.join('')}<button label="Submit"/>`);
@@ -73,4 +73,11 @@ test('a 20-field page weighs under 7 kB with all that it loads, and the whole ru
   const { site } = gallery();
   const runtime = weight(['js', 'css'].map((kind) => readFileSync(join(site, `jackbe/gc_1.${kind}`))));
   assert.ok(runtime < 15_000, `${runtime} bytes`);
+  const everything = gallery('scheme="auto"', 'ar', {
+    'jf/jbml/counted.jbml': '<jbml><jbform><label label="@{m|count}"/></jbform></jbml>',
+    'bundles/ar/m.ftl': 'count = { $parameter1 ->\n  *[other] x\n}',
+    'bundles/de/m.ftl': 'count = x',
+  });
+  const total = weight(['gc_1.js', 'gc_1.css', 'records_1.js'].map((name) => readFileSync(join(everything.site, 'jackbe', name))));
+  assert.ok(total > runtime && total < 17_600, `${total} bytes`);
 });

@@ -101,6 +101,23 @@ test('an embedded form takes the language of its host, and downloads no other', 
   assert.deepEqual(await mount('fi'), ['en', 'ltr', 'Fill in this field.', '1.234']);
 });
 
+test("a parameter chooses a text's variant by the plural rules of its language", async () => {
+  const variants = (named) => `files = { $parameter1 ->\n${Object.entries(named).map(([key, text]) => `  ${key} ${text}`).join('\n')}\n}`;
+  const project = compile('<label id="l" label="@{m|files}!"/>', {
+    files: {
+      'bundles/en/m.ftl': variants({ '[0]': 'No <files>', '[one]': 'A file', '*[other]': '{ $parameter1 } "files"' }),
+      'bundles/ar/m.ftl': variants({ '[two]': 'ملفان', '[few]': '{ $parameter1 } ملفات', '*[other]': 'ملف' }),
+    },
+  });
+  const page = await open(project.url());
+  assert.equal(await page.textContent(at('l')), ' "files"!');
+  const texts = await page.evaluate(async (cases) => {
+    const mounted = cases.map(([lang, count]) => window.JBML.mount('main', document.createElement('p'), { lang, parameters: [count] }));
+    return (await Promise.all(mounted)).map(({ element }) => element.textContent);
+  }, [['en', 0], ['en', '1'], ['en', '<b>'], ['ar', 2], ['ar', 103], ['ar', 100]]);
+  assert.deepEqual(texts, ['No <files>!', 'A file!', '<b> "files"!', 'ملفان!', '103 ملفات!', 'ملف!']);
+});
+
 test('a form that opens another keeps the language', async () => {
   const page = await open(translated().url('main.de.html'));
   await page.click(at('go'));

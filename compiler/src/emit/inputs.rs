@@ -88,7 +88,7 @@ impl Writer<'_> {
             }
             Some(Kind::InputFile) => {
                 self.html.attr("type", "file").filled("accept", &field.accept);
-                let limit = field.max_size.map(|most| format!("{most},{}", size_in_words(most)));
+                let limit = field.max_size.map(|most| format!("{most};{}", size_in_words(self.plan, most)));
                 self.html.attr_if("data-jb-size", limit).end();
             }
             _ => self.typed(control, field),

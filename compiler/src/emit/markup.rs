@@ -1,13 +1,18 @@
 //! Writes HTML in which the author's text is always text.
 //!
 //! A form's markup has gaps that are filled when it is mounted: a parameter's number, `i` for what makes its ids
-//! unique in the page, or `r` for the address of ROOT. Each stands between two [`GAP`]s, which text never holds.
+//! unique in the page, or `r` for the address of ROOT. Each stands between two [`GAP`]s, which text never holds. A text
+//! with variants is one gap: the JSON that `runtime/variants.js` reads, [`OTHERWISE`], and the text with no arguments.
 
 use std::fmt::Write;
+
+use jbml_i18n::pattern::{Part, Pattern};
+use serde_json::{Value as Json, json};
 
 use crate::plan::Text;
 
 const GAP: char = '\u{1}';
+const OTHERWISE: char = '\u{2}';
 
 /// Something that can stand in an attribute or between tags.
 pub trait Content {
@@ -37,6 +42,11 @@ impl Content for String {
 
 impl Content for Text {
     fn write_to(&self, html: &mut String) {
+        if let Some(pattern) = self.variants() {
+            let _ = write!(html, "{GAP}{}{OTHERWISE}", pattern_json(pattern));
+            self.fill(&[]).write_to(html);
+            return html.push(GAP);
+        }
         for (run, parameter) in self.runs() {
             run.write_to(html);
             if let Some(number) = parameter {
@@ -44,6 +54,19 @@ impl Content for Text {
             }
         }
     }
+}
+
+fn pattern_json(pattern: &Pattern) -> Json {
+    let part = |part: &Part| match part {
+        Part::Literal(literal) => json!(literal),
+        Part::Parameter(number) => json!(number),
+        Part::Select(select) => {
+            let variants: Json = select.variants.iter().map(|(key, own)| json!([key, pattern_json(own)])).collect();
+            let kind = if select.ordinal { "ordinal" } else { "cardinal" };
+            json!([select.parameter, select.locale, kind, variants, pattern_json(&select.default)])
+        }
+    };
+    pattern.parts().iter().map(part).collect()
 }
 
 impl<T: Content + ?Sized> Content for &T {
@@ -147,7 +170,12 @@ impl Markup {
 
 /// The markup for a page in ROOT that holds this form alone, with no arguments.
 pub fn without_gaps(html: &str) -> String {
-    html.split(GAP).step_by(2).collect()
+    let pairs = html.split(GAP).zip([false, true].into_iter().cycle());
+    pairs.map(|(part, is_gap)| if is_gap { part.split_once(OTHERWISE).unwrap_or_default().1 } else { part }).collect()
+}
+
+pub fn has_variants(html: &str) -> bool {
+    html.split(GAP).skip(1).step_by(2).any(|gap| gap.contains(OTHERWISE))
 }
 
 /// A file's path as a part of a URL. The result needs no escaping in HTML, CSS or a script.

@@ -88,6 +88,7 @@ pub fn emit_serving(
         let Some(plan) = plan(project, bundles, &form, &language) else { continue };
         let rendered = form::render(&plan);
         features.extend(&rendered.features);
+        features.extend(markup::has_variants(&rendered.html).then_some(Feature::Variants));
         if !chosen.contains(&form.address) {
             continue;
         }

@@ -35,7 +35,7 @@ pub(super) fn check(filled: Filled, plan: &Plan, arguments: &[String]) -> Option
         Value::Text(text) if !trimmed(&meant(control, field, text)).is_empty() => {
             text_fault(control, field, &meant(control, field, text)).or_else(refusal)
         }
-        Value::Files(files) if !files.is_empty() => file_fault(field, files).or_else(refusal),
+        Value::Files(files) if !files.is_empty() => file_fault(plan, field, files).or_else(refusal),
         Value::Choices(ticked) if !ticked.is_empty() => refusal(),
         _ => standing.is_required.then(|| ("required", String::new())),
     }?;
@@ -155,7 +155,7 @@ fn moment(scale: Scale, text: &str) -> Option<i64> {
     })
 }
 
-fn file_fault(field: &Field, files: &[Upload]) -> Fault {
+fn file_fault(plan: &Plan, field: &Field, files: &[Upload]) -> Fault {
     let kinds: Vec<_> = field.accept.split(',').map(|kind| kind.trim().to_lowercase()).collect();
     let is_accepted = |file: &Upload| {
         let (name, media) = (file.name.to_lowercase(), mime_guess::from_path(&file.name));
@@ -169,11 +169,11 @@ fn file_fault(field: &Field, files: &[Upload]) -> Fault {
         return Some(("accept", field.accept.clone()));
     }
     let most = field.max_size.filter(|&most| files.iter().any(|file| file.size > most))?;
-    Some(("maxSize", size_in_words(most)))
+    Some(("maxSize", size_in_words(plan, most)))
 }
 
-pub fn size_in_words(bytes: u64) -> String {
+pub fn size_in_words(plan: &Plan, bytes: u64) -> String {
     let units = [(1e9, "GB"), (1e6, "MB"), (1e3, "kB")];
     let (unit, name) = units.into_iter().find(|unit| bytes as f64 >= unit.0).unwrap_or((1.0, "B"));
-    format!("{} {name}", bytes as f64 / unit)
+    format!("{} {name}", plan.local_number(&(bytes as f64 / unit).to_string()))
 }
