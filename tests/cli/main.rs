@@ -6,6 +6,7 @@ mod check;
 mod compile;
 mod edit;
 mod schema;
+mod translations;
 
 use std::collections::BTreeMap;
 use std::fs;
@@ -72,7 +73,12 @@ impl Folder {
 
     #[track_caller]
     fn run_program<'a>(&self, program: &str, words: impl IntoIterator<Item = &'a str>, status: i32) -> Printed {
-        let finished = Command::new(program).args(words).current_dir(self.path("")).assert().code(status);
+        let finished = Command::new(program)
+            .env_remove("JBML_LANGUAGE")
+            .args(words)
+            .current_dir(self.path(""))
+            .assert()
+            .code(status);
         let [out, err] = [&finished.get_output().stdout, &finished.get_output().stderr]
             .map(|b| String::from_utf8_lossy(b).into_owned());
         Printed { out, err }

@@ -3,6 +3,7 @@
 mod diagnostic;
 mod fields;
 mod files;
+mod fit;
 mod fix;
 mod forms;
 mod logic;
@@ -13,6 +14,7 @@ mod strict;
 #[cfg(test)]
 mod tests;
 mod ties;
+mod translations;
 
 use jbml_model::project::{FileId, Project};
 
@@ -62,6 +64,7 @@ pub fn check(project: &Project, options: &Options) -> Vec<Diagnostic> {
         ties::check(&mut report, form.address, element);
         if is_within_limits {
             logic::check(&mut report, form, element, &bundles);
+            fit::check(&mut report, form, &bundles);
         }
         if is_within_limits && project.is_strict() {
             strict::check(&mut report, form, &bundles);

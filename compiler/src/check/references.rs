@@ -103,11 +103,12 @@ pub(super) struct Assets<'a> {
     project: &'a Project,
     bundles: &'a Bundles,
     locale: String,
+    languages: Vec<String>,
 }
 
 impl<'a> Assets<'a> {
     pub fn new(project: &'a Project, bundles: &'a Bundles) -> Self {
-        Self { project, bundles, locale: project.locale() }
+        Self { project, bundles, locale: project.locale(), languages: bundles.languages() }
     }
 
     pub fn check_stylesheet(&self, report: &mut Report) {
@@ -142,6 +143,7 @@ impl<'a> Assets<'a> {
     fn entries(&self, report: &mut Report, reference: Reference) {
         for (index, piece) in pieces(reference.value).enumerate() {
             let Piece::Entry { bundle, key } = piece else { continue };
+            super::translations::check(report, reference.spot(), self.bundles, &self.languages, (bundle, key));
             let in_locale = |locale| self.bundles.get(bundle, key, locale, &self.locale);
             let mut translations = self.bundles.locales(bundle).chain([&*self.locale]).filter_map(in_locale);
             if in_locale(&self.locale).is_none() {

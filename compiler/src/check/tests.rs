@@ -177,3 +177,41 @@ fn whatever_a_list_or_a_connection_names_must_exist_and_fit() {
         );
     }
 }
+
+#[test]
+fn translations_are_checked_for_gaps_and_for_fit() {
+    let found = |controls: &str| {
+        let form = format!("<jbform>{controls}</jbform>");
+        let project = Project::from_files([
+            ("jf/jbml/main.jbml", form.as_bytes()),
+            ("bundles/en/m.ftl", b"go = Go\nonly = Only\nhi = Hi { $name }\n"),
+            ("bundles/de/m.ftl", b"go = Jetzt sofort und ohne Umweg losgehen\nhi = Hallo\n"),
+            ("bundles/de-CH/m.ftl", b"go = Los\n"),
+        ]);
+        let found = check(&project, &Options::default());
+        assert!(found.iter().all(|diagnostic| diagnostic.level == Level::Warning));
+        found.iter().map(|diagnostic| format!("{}: {}", diagnostic.code, diagnostic.message)).collect::<Vec<_>>()
+    };
+    assert_eq!(
+        found("<label label='@{m|only}'/>"),
+        ["missing-translation: `only` of the bundle `m` has no translation into de, de-CH"]
+    );
+    assert_eq!(found("<label label='@{m|hi}'/>"), ["unknown-placeable: `hi` in en uses `$name`, which has no value"]);
+    assert_eq!(
+        found("<button label='@{m|go}'/><inputtext id='a' label='@{m|go}' labelPosition='top' width='400'/>"),
+        [""; 0]
+    );
+    for (controls, fate) in [
+        ("<button label='@{m|go}' width='80'/>", "wraps"),
+        ("<label label='@{m|go}' width='80'/>", "wraps"),
+        ("<inputtext id='a' label='@{m|go}' labelWidth='80'/>", "wraps"),
+        ("<inputtext id='a' help='@{m|go}' width='80'/>", "wraps"),
+        ("<radiogroup id='a' width='90'><option value='a' label='@{m|go}'/></radiogroup>", "wraps"),
+        ("<inputtext id='a' placeholder='@{m|go}' width='80'/>", "is cut off"),
+        ("<select id='a' width='90'><option value='a' label='@{m|go}'/></select>", "is cut off"),
+    ] {
+        let expected =
+            format!("text-overflow: in de, `Jetzt sofort und ohne Umweg losgehen` does not fit its box and {fate}");
+        assert_eq!(found(controls), [expected], "{controls}");
+    }
+}

@@ -12,7 +12,7 @@ use super::{Choice, ChoiceGroup, Control, Field, Format, LabelPosition, Selector
 
 const DEFAULT_WIDTH: i32 = 240;
 /// The room for an arrow or a calendar's icon.
-const ICON_WIDTH: i32 = 24;
+pub(crate) const ICON_WIDTH: i32 = 24;
 
 /// The heights that a field can have.
 #[derive(Clone, Copy)]

@@ -25,6 +25,7 @@ pub use binding::{Binding, Record};
 pub(crate) use binding::{choices_of, format_runs};
 pub use connections::Connection;
 pub use containers::MOVE_WIDTH;
+pub(crate) use fields::ICON_WIDTH;
 pub(crate) use measure::Lines;
 pub use measure::TextStyle;
 pub use resolve::{FORM_MARGIN, MAX_CONTROLS, MAX_SUBFORM_DEPTH, plan};

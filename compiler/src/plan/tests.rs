@@ -119,3 +119,29 @@ fn text_wraps_between_words_and_inside_those_that_fit_no_line() {
     assert_eq!(style.height("mmmmmmmmmm", word), 60);
     assert_eq!(style.height("mmmm", style.width("m") * 3 / 2), 80);
 }
+
+#[test]
+fn a_parameter_chooses_a_plural_variant_also_through_a_subform() {
+    let files: [(&str, &[u8]); 2] = [
+        ("bundles/en/m.ftl", b"n = { $parameter1 ->\n [one] One item\n*[other] { $parameter1 } items\n}\n"),
+        ("jf/jbml/inner.jbml", b"<jbform><label id='l' label='@{m|n}.'/></jbform>"),
+    ];
+    let subform = |id, value| format!("<subform id='{id}' form='inner'><parameter value='{value}'/></subform>");
+    let plan = plan_with(&(subform("a", "1") + &subform("b", "${parameter 2}")), &files, "en");
+    let [fixed, open] = [0, 1].map(|index| &plan.controls[index].children[0].label);
+    assert_eq!(*fixed, "One item.".into());
+    assert_eq!(["1", "5"].map(|n| open.fill(&["9".into(), n.into()]).into_owned()), ["One item.", "5 items."]);
+}
+
+#[test]
+fn the_pseudo_language_stretches_words_and_leaves_what_is_submitted() {
+    let controls =
+        "<select id='s' label='@{m|a} address' value='Red'><option label='Blue'/><option label='Red'/></select>";
+    let plan = plan_with(controls, &[("bundles/m.properties", b"a=Delivery")], jbml_i18n::PSEUDO);
+    let (label, field) = (plan.controls[0].label.as_str(), plan.controls[0].field.as_ref().unwrap());
+    assert!(label.starts_with("[Ďé") && label.ends_with(']') && (22..=24).contains(&label.chars().count()), "{label}");
+    assert_eq!(
+        (field.choices[1].label.as_str(), &*field.choices[1].value, field.choices[1].selected),
+        ("[Řéď]", "Red", true)
+    );
+}

@@ -32,6 +32,14 @@ cli-form = The form's file
 cli-rename = Change an ID and every reference to it
 cli-rename-old = The ID as it is
 cli-rename-new = The ID as it should be
+cli-translations = Move text into a bundle, and exchange it with translators
+cli-translations-project = The project's folder or file
+cli-export = Write the bundles to a file for translators
+cli-export-file = A name that ends in .csv, .xlf or .xliff
+cli-export-language = Only this language, which may be a new one, beside its source
+cli-import = Read a translator's file into the bundles
+cli-import-file = A CSV or XLIFF file
+cli-extract = Move a form's literal text into a bundle
 cli-schema = Print the XML Schema (XSD) of JBML
 cli-schema-answers = Print the JSON Schema of this form's answers instead
 cli-validate = Check answers against a form, and print them as they should be stored
@@ -60,6 +68,13 @@ cli-problems = { $errors ->
     }
 cli-no-problems = No problems found.
 cli-compiled = Compiled { $files } files into { $folder }
+cli-exported = Wrote { $path }
+cli-changed = { $count ->
+        [one] Changed 1 text.
+       *[other] Changed { $count } texts.
+    }
+cli-no-entries = the project's bundles have no entries; `jbml translations extract` moves a form's text into one
+cli-over-source = it is one of the project's own files; choose another name
 cli-stopped = Stopped; nothing was written.
 cli-watching = Watching for changes; press Ctrl+C to end.
 cli-created =

@@ -67,6 +67,16 @@ check-untranslated = the bundle `{ $bundle }` has `{ $key }` only in other langu
 check-missing-entry-hint = add the line `{ $key }=…` to bundles/{ $bundle }.properties
 check-unsafe-entry-hint = the address comes from the key `{ $key }` of the bundle `{ $bundle }`, and is left out of the page
 
+## Translations
+
+check-missing-translation = `{ $key }` of the bundle `{ $bundle }` has no translation into { $languages }
+check-missing-translation-hint = until it has one, the text in { $locale } is shown
+check-unknown-placeable = `{ $key }` in { $locale } uses `{ $name }`, which has no value
+check-unknown-placeable-hint = an entry can use `$parameter1` and so on, and the terms and other messages of its bundle
+check-text-wraps = in { $locale }, `{ $text }` does not fit its box and wraps
+check-text-cut = in { $locale }, `{ $text }` does not fit its box and is cut off
+check-text-fit-hint = widen the control, or shorten the translation
+
 ## Fields
 
 check-missing-id = this `<{ $element }>` has no id or name, so its value is not submitted

@@ -15,6 +15,15 @@ pub struct Change {
     pub locale: String,
     /// As a translator edits it. None removes the entry.
     pub source: Option<String>,
+    /// That of a new entry's source, if it may not be the bundle's.
+    pub syntax: Option<Syntax>,
+}
+
+impl Change {
+    pub fn new(bundle: &str, key: &str, locale: &str, source: Option<&str>) -> Self {
+        let [bundle, key, locale] = [bundle, key, locale].map(str::to_owned);
+        Self { bundle, key, locale, source: source.map(str::to_owned), syntax: None }
+    }
 }
 
 /// Each new or changed file's path and bytes.
@@ -24,7 +33,7 @@ impl Bundles {
     pub fn changed(&self, changes: &[Change]) -> Result<Written, String> {
         let mut by_file = BTreeMap::<String, (Name, Vec<&Change>)>::new();
         for change in changes {
-            let Change { bundle, key, locale, source } = change;
+            let Change { bundle, key, locale, source, syntax } = change;
             if self.own(bundle, key, locale) == source.as_deref() {
                 continue;
             } else if self.files(bundle).is_empty() && !is_bundle_name(bundle) {
@@ -36,7 +45,7 @@ impl Bundles {
                 .iter()
                 .filter(|file| column.contains(&&*file.name.locale) && file.entries.contains_key(key));
             let places = match source {
-                Some(_) => vec![self.place(bundle, key, locale)],
+                Some(_) => vec![self.place(bundle, key, locale, *syntax)],
                 None => holders.map(|file| (file.name.clone(), file.path.clone())).collect(),
             };
             for (name, path) in places {
@@ -51,7 +60,7 @@ impl Bundles {
 
     /// The path of the file that a bundle would have for a new language.
     pub fn path_for(&self, bundle: &str, locale: &str) -> String {
-        self.place(bundle, "", locale).1
+        self.place(bundle, "", locale, None).1
     }
 
     /// The source of a new entry that reads as `pattern`, which holds no selection.
@@ -60,15 +69,16 @@ impl Bundles {
     }
 
     /// The file that has the entry, or should get it: one in the syntax of the default language's entry.
-    pub(super) fn place(&self, bundle: &str, key: &str, locale: &str) -> (Name, String) {
+    pub(super) fn place(&self, bundle: &str, key: &str, locale: &str, syntax: Option<Syntax>) -> (Name, String) {
         let (files, column, home) = (self.files(bundle), self.column(bundle, locale), self.column(bundle, ""));
         let fullest = |locales: &[&str], syntax: Option<Syntax>| {
             let files = files.iter().filter(|file| locales.contains(&&*file.name.locale));
             files.filter(|file| syntax.is_none_or(|own| own == file.name.syntax)).max_by_key(|file| file.entries.len())
         };
+        let model = self.find(bundle, key, home.clone()).map(|(file, _)| file).or(fullest(&home, syntax));
+        let model = model.or(files.iter().find(|file| syntax.is_none_or(|own| own == file.name.syntax)));
         let model =
-            self.find(bundle, key, home.clone()).map(|(file, _)| file).or(fullest(&home, None)).or(files.first());
-        let model = model.map_or_else(|| Name::first(bundle), |file| file.name.clone());
+            model.map_or_else(|| Name::first(bundle, syntax.unwrap_or(Syntax::Properties)), |file| file.name.clone());
         match self.find(bundle, key, column.clone()).map(|(file, _)| file).or(fullest(&column, Some(model.syntax))) {
             Some(file) => (file.name.clone(), file.path.clone()),
             None if column != home => {

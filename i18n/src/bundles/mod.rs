@@ -16,8 +16,8 @@ pub use edit::{Change, Written};
 use encoding::Encoding;
 pub use encoding::decode;
 use fluent_syntax::ast;
-use names::{Name, Syntax, fallbacks};
-pub use names::{is_bundle_name, is_known_language, locale_tag};
+use names::{Name, fallbacks};
+pub use names::{Syntax, is_bundle_name, is_known_language, locale_tag};
 pub use resolve::Resolved;
 
 /// A part of a bundle file that could not be read. The rest of the file still counts.
@@ -121,7 +121,7 @@ impl Bundles {
 
     /// Whether the entry is written in Fluent, in which braces have a meaning.
     pub fn is_fluent(&self, bundle: &str, key: &str, locale: &str) -> bool {
-        self.place(bundle, key, locale).0.syntax == Syntax::Fluent
+        self.place(bundle, key, locale, None).0.syntax == Syntax::Fluent
     }
 
     pub fn names(&self) -> impl Iterator<Item = &str> {

@@ -14,7 +14,7 @@ const LANGUAGES: &str = "aa ab af ak am an ar as av ay az ba be bg bi bm bn bo b
 const UNNAMED: &str = "messages";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Syntax {
+pub enum Syntax {
     Properties,
     Fluent,
 }
@@ -69,9 +69,10 @@ impl Name {
     }
 
     /// The name of a new bundle's first file.
-    pub fn first(bundle: &str) -> Self {
+    pub fn first(bundle: &str, syntax: Syntax) -> Self {
+        let layout = if syntax == Syntax::Fluent { Layout::Folder } else { Layout::Suffix };
         let (locale, folder) = (String::new(), "bundles".to_owned());
-        Self { bundle: bundle.to_owned(), locale, syntax: Syntax::Properties, layout: Layout::Suffix, folder }
+        Self { bundle: bundle.to_owned(), locale, syntax, layout, folder }
     }
 
     /// The name and path of a file like this one for another language.

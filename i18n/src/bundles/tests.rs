@@ -29,12 +29,7 @@ fn read(files: &[(&str, &[u8])]) -> Bundles {
 }
 
 fn change(bundles: &Bundles, key: &str, locale: &str, source: Option<&str>) -> Result<Written, String> {
-    bundles.changed(&[Change {
-        bundle: "m".into(),
-        key: key.into(),
-        locale: locale.into(),
-        source: source.map(Into::into),
-    }])
+    bundles.changed(&[Change::new("m", key, locale, source)])
 }
 
 fn edited(path: &str, before: &[u8], key: &str, source: Option<&str>) -> Vec<u8> {

@@ -8,19 +8,24 @@ use super::connections::{connections, is_tie, ties_of};
 use super::ids::Taken;
 use crate::catalog::{Kind, controls_of};
 use crate::project::{Address, File, Project, Transaction};
+use crate::translations::{carried, without_carried};
 use crate::xml::{Document, Element};
 
-/// The controls, and after them their connections.
+/// The controls, and after them their connections and the bundle entries that they use.
 pub fn copy(project: &Project, addresses: &[Address]) -> String {
     let elements: Vec<_> = addresses.iter().filter_map(|&address| project.element(address)).collect();
-    elements.iter().map(|element| element.to_fragment() + "\n").chain([ties_of(&elements)]).collect()
+    elements
+        .iter()
+        .map(|element| element.to_fragment() + "\n")
+        .chain([ties_of(&elements), carried(project, &elements)])
+        .collect()
 }
 
 impl Transaction<'_> {
     /// Adds the controls in `text`, which may also be a whole form. Ids and names that are taken are replaced, and
     /// references within the copy follow; those that lead out of it stay as they are.
     pub fn paste(&mut self, parent: Address, text: &str) -> Result<Vec<Address>, String> {
-        let text = text.trim_start_matches('\u{feff}').trim();
+        let (text, entries) = without_carried(text.trim_start_matches('\u{feff}').trim());
         let fragment =
             Document::parse_text(text).or_else(|_| Document::parse_text(&format!("<jbform>{text}</jbform>")));
         let fragment = fragment.map_err(|error| t!("paste-malformed", cause = error.message))?;
@@ -49,6 +54,7 @@ impl Transaction<'_> {
         let renamed = self.refresh_identities(&pasted, &mut taken)?;
         pasted.iter().try_for_each(|&copy| self.rewrite_references(copy, owner, &renamed))?;
         self.paste_ties(owner, &ties, &renamed)?;
+        self.adopt_entries(entries)?;
         // The text may use an entity of its own DTD, or a name that this file's encoding cannot spell.
         if let Some(Err(error)) =
             self.file(parent.file).and_then(File::document).map(|d| Document::parse(&d.to_bytes()))

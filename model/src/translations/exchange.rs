@@ -62,7 +62,7 @@ impl Transaction<'_> {
     /// Reads CSV or XLIFF, told apart by their content, and returns how many texts changed. An empty one changes nothing.
     pub fn import_translations(&mut self, file_name: &str, bytes: &[u8]) -> Result<usize, String> {
         let (bundles, text) = (self.bundles(), decode(bytes));
-        let cells = if text.trim_start().starts_with('<') { xliff::read(bytes) } else { sheet::read(&text, &bundles) };
+        let cells = if text.trim_start().starts_with('<') { xliff::read(bytes) } else { sheet::read(bytes, &bundles) };
         let changes = cells.and_then(|cells| changes(&bundles, &cells, &self.locale()));
         let changed = changes.and_then(|changes| self.change_entries(&bundles, &changes).map(|()| changes.len()));
         changed.map_err(|cause| format!("{file_name}: {cause}"))
@@ -84,12 +84,7 @@ fn changes(bundles: &Bundles, cells: &[Cell], default: &str) -> Result<Vec<Chang
         match seen.insert((bundle, key, locale), text) {
             Some(other) if other != text => return refuse(t!("exchange-conflict", key = key, tag = locale)),
             None if !bundles.own(bundle, key, locale).is_some_and(|own| is_unchanged(own, text)) => {
-                changes.push(Change {
-                    bundle: bundle.clone(),
-                    key: key.clone(),
-                    locale: locale.clone(),
-                    source: Some(text.clone()),
-                });
+                changes.push(Change::new(bundle, key, locale, Some(text)));
             }
             _ => {}
         }

@@ -117,8 +117,7 @@ impl Transaction<'_> {
                         .find(|key| taken.insert(key.clone()))
                         .unwrap_or_default();
                     new += &format!("@{{{bundle}|{key}}}");
-                    let source = Some(bundles.source_for(&bundle, pattern));
-                    changes.push(Change { bundle: bundle.clone(), key, locale: String::new(), source });
+                    changes.push(Change::new(&bundle, &key, "", Some(&bundles.source_for(&bundle, pattern))));
                 } else {
                     new += &as_written(pattern);
                 }

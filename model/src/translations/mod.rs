@@ -1,5 +1,6 @@
 //! A project's translations: where keys are used, edits of entries, and files for translators.
 
+mod carried;
 mod exchange;
 mod extract;
 mod sheet;
@@ -7,9 +8,11 @@ mod xliff;
 
 use std::collections::{BTreeMap, BTreeSet};
 
+pub(crate) use carried::{carried, without_carried};
 pub use exchange::Format;
 use jbml_i18n::bundles::{Bundles, Change, locale_tag};
 use jbml_i18n::t;
+use jbml_i18n::visitor::OVERRIDES;
 
 use crate::catalog::{Property, Type};
 use crate::project::{Address, Project, Transaction};
@@ -49,9 +52,13 @@ impl Project {
         self.bundles().languages()
     }
 
-    /// Also has the keys that forms name but no bundle has. A term is used where an entry with it is.
+    /// Also has the keys that forms name but no bundle has. A term is used where an entry with it is. An
+    /// override of a built-in text is used by no one element, so it has an empty list.
     pub fn key_uses(&self) -> KeyUses {
         let (bundles, mut uses) = (self.bundles(), KeyUses::new());
+        uses.extend(
+            bundles.keys(OVERRIDES).into_iter().map(|key| ((OVERRIDES.to_owned(), key.to_owned()), Vec::new())),
+        );
         for form in self.forms() {
             for (element, property) in self.element(form.address).into_iter().flat_map(text_properties) {
                 for key in keys_in(&element.written(property), &bundles) {
@@ -73,14 +80,14 @@ impl Transaction<'_> {
         if !is_nameable && !bundle.is_empty() && !bundles.keys(bundle).contains(key) {
             return Err(t!("bundle-bad-key", key = key));
         }
-        let source = (!text.is_empty() || locale == self.locale()).then(|| text.to_owned());
-        self.change_entries(&bundles, &[Change { bundle: bundle.to_owned(), key: key.to_owned(), locale, source }])
+        let source = (!text.is_empty() || locale == self.locale()).then_some(text);
+        self.change_entries(&bundles, &[Change::new(bundle, key, &locale, source)])
     }
 
     /// Removes the entry in every language.
     pub fn delete_entry(&mut self, bundle: &str, key: &str) -> Result<(), String> {
         let bundles = self.bundles();
-        let removal = |locale| Change { bundle: bundle.to_owned(), key: key.to_owned(), locale, source: None };
+        let removal = |locale: String| Change::new(bundle, key, &locale, None);
         self.change_entries(&bundles, &bundles.languages().into_iter().map(removal).collect::<Vec<_>>())
     }
 

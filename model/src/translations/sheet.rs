@@ -1,7 +1,7 @@
 //! Translations as CSV: a row for each key, and a column for each language.
 
 use csv::{ReaderBuilder, StringRecord, Terminator, WriterBuilder};
-use jbml_i18n::bundles::{Bundles, is_known_language, locale_tag};
+use jbml_i18n::bundles::{Bundles, decode, is_known_language, locale_tag};
 use jbml_i18n::t;
 
 use super::exchange::{Cell, at_line, with_line_feeds};
@@ -56,9 +56,23 @@ fn header(row: &StringRecord) -> Option<(usize, usize)> {
     column(BUNDLE).zip(column(KEY))
 }
 
-pub(super) fn read(text: &str, bundles: &Bundles) -> Result<Vec<Cell>, String> {
-    let text = with_line_feeds(text);
-    if let Some(at) = text.find(['\0', char::REPLACEMENT_CHARACTER]) {
+/// Where the bytes are not text in the encoding that they were read in. Western European languages have an accent here
+/// and there; a code page for another script has such bytes in runs.
+fn misread(bytes: &[u8], text: &str) -> Option<usize> {
+    let is_marked = encoding_rs::Encoding::for_bom(bytes).map(|(codec, _)| codec.decode(bytes).2);
+    match is_marked {
+        Some(is_malformed) => text.find(char::REPLACEMENT_CHARACTER).filter(|_| is_malformed),
+        None if str::from_utf8(bytes).is_ok() || bytes.contains(&0) => text.find('\0'),
+        None => text
+            .char_indices()
+            .map(|(at, _)| at)
+            .find(|&at| text[at..].chars().take(4).filter(|c| c.is_alphabetic() && !c.is_ascii()).count() == 4),
+    }
+}
+
+pub(super) fn read(bytes: &[u8], bundles: &Bundles) -> Result<Vec<Cell>, String> {
+    let text = with_line_feeds(&decode(bytes));
+    if let Some(at) = misread(bytes, &text) {
         return Err(at_line(text[..at].matches('\n').count() + 1, t!("exchange-not-text")));
     }
     let offset = |row: &StringRecord| {

@@ -1,5 +1,6 @@
 //! Edits and saves, as the designer and the command line make them.
 
+mod bundle_families;
 mod clipboard;
 mod connections;
 mod convert;
@@ -8,6 +9,7 @@ mod random_edits;
 mod rename;
 mod saving;
 mod tables;
+mod translations;
 
 use jbml_model::project::{Address, Project, Transaction};
 

@@ -6,7 +6,9 @@ use std::path::{Path, PathBuf};
 use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 use jbml_assets::templates::{self, Template};
+use jbml_i18n::bundles::locale_tag;
 use jbml_i18n::t;
+use jbml_model::translations;
 
 const COMPILE: &str = "compile";
 
@@ -63,6 +65,8 @@ pub enum Command {
         #[arg(help = t!("cli-rename-new"))]
         new: String,
     },
+    #[command(subcommand, about = t!("cli-translations"))]
+    Translations(Translations),
     #[command(about = t!("cli-schema"))]
     Schema {
         #[arg(long, value_name = "FORM", help = t!("cli-schema-answers"))]
@@ -74,6 +78,31 @@ pub enum Command {
         form: PathBuf,
         #[arg(value_name = "ANSWERS.json", help = t!("cli-validate-answers"))]
         answers: PathBuf,
+    },
+}
+
+#[derive(Subcommand)]
+pub enum Translations {
+    #[command(about = t!("cli-export"))]
+    Export {
+        #[arg(help = t!("cli-translations-project"))]
+        project: PathBuf,
+        #[arg(value_parser = exchange_file, help = t!("cli-export-file"))]
+        file: (PathBuf, translations::Format),
+        #[arg(long, value_name = "TAG", value_parser = language, help = t!("cli-export-language"))]
+        language: Option<String>,
+    },
+    #[command(about = t!("cli-import"))]
+    Import {
+        #[arg(help = t!("cli-translations-project"))]
+        project: PathBuf,
+        #[arg(help = t!("cli-import-file"))]
+        file: PathBuf,
+    },
+    #[command(about = t!("cli-extract"))]
+    Extract {
+        #[arg(help = t!("cli-form"))]
+        form: PathBuf,
     },
 }
 
@@ -131,4 +160,16 @@ fn template(name: &str) -> Result<&'static Template, String> {
 fn assignment(text: &str) -> Result<Assignment, String> {
     let (property, value) = text.split_once('=').ok_or_else(|| t!("cli-bad-assignment"))?;
     Ok(Assignment { property: property.trim().to_owned(), value: value.to_owned() })
+}
+
+fn exchange_file(text: &str) -> Result<(PathBuf, translations::Format), String> {
+    match &*text.rsplit_once('.').unwrap_or_default().1.to_ascii_lowercase() {
+        "csv" => Ok((text.into(), translations::Format::Csv)),
+        "xlf" | "xliff" => Ok((text.into(), translations::Format::Xliff)),
+        _ => Err(t!("cli-export-file")),
+    }
+}
+
+fn language(text: &str) -> Result<String, String> {
+    locale_tag(text).ok_or_else(|| t!("value-bad-locale", value = text))
 }

@@ -46,7 +46,7 @@ pub fn rename(path: &Path, old: &str, new: &str) -> Result<(), Stopped> {
     })
 }
 
-fn edit(path: &Path, change: impl FnOnce(&mut Transaction, &[Form]) -> Result<(), String>) -> Result<(), Stopped> {
+pub fn edit(path: &Path, change: impl FnOnce(&mut Transaction, &[Form]) -> Result<(), String>) -> Result<(), Stopped> {
     let refuse = |reason: String| terminal::refuse(format!("{}: {reason}", path.display()));
     let (mut project, file) = Project::open(path).map_err(|error| refuse(error.cause))?;
     let file = file.and_then(|file| project.file(file)).ok_or_else(|| refuse(t!("io-not-a-file")))?;

@@ -7,6 +7,7 @@ mod compile;
 mod edit;
 mod new;
 mod terminal;
+mod translations;
 
 use std::process::ExitCode;
 
@@ -24,12 +25,15 @@ fn main() -> ExitCode {
 }
 
 fn run() -> ExitCode {
+    // The system's language is not followed, since scripts read these messages.
+    jbml_i18n::messages::set_language(&std::env::var("JBML_LANGUAGE").unwrap_or_default());
     let result = match arguments::parse() {
         Command::Compile(arguments) => compile::run(arguments),
         Command::Check { project, format } => check::run(&project, format),
         Command::New { folder, template } => new::run(&folder, template),
         Command::Set { form, id, properties } => edit::set(&form, &id, &properties),
         Command::Rename { form, old, new } => edit::rename(&form, &old, &new),
+        Command::Translations(command) => translations::run(command),
         Command::Schema { answers: None } => terminal::print(&jbml_compiler::schema::xsd()),
         Command::Schema { answers: Some(form) } => answers::schema(&form),
         Command::Validate { form, answers } => answers::validate(&form, &answers),

@@ -1,0 +1,59 @@
+//! `jbml translations`: moves text into bundles, and exchanges it with translators.
+
+use std::path::Path;
+
+use jbml_i18n::t;
+use jbml_model::project::{Overwrite, Project, read_file, write_atomically};
+use jbml_model::translations::Format;
+
+use crate::arguments::Translations;
+use crate::terminal::{self, Stopped, refuse};
+
+pub fn run(command: Translations) -> Result<(), Stopped> {
+    let count = match command {
+        Translations::Export { project, file: (file, format), language } => {
+            return export(&open(&project)?, &file, format, language.as_deref());
+        }
+        Translations::Import { project, file } => import(open(&project)?, &file)?,
+        Translations::Extract { form } => extract(&form)?,
+    };
+    terminal::say(&t!("cli-changed", count = count));
+    Ok(())
+}
+
+fn open(path: &Path) -> Result<Project, Stopped> {
+    Project::open(path)
+        .map(|(project, _)| project)
+        .map_err(|error| refuse(format!("{}: {}", path.display(), error.cause)))
+}
+
+fn export(project: &Project, file: &Path, format: Format, language: Option<&str>) -> Result<(), Stopped> {
+    let bundles = project.bundles();
+    let is_source = |path: &Path| project.files().any(|own| project.disk_path(&own.path) == path);
+    if bundles.names().all(|bundle| bundles.keys(bundle).is_empty()) {
+        return Err(refuse(t!("cli-no-entries")));
+    } else if file.canonicalize().is_ok_and(|path| is_source(&path)) {
+        return Err(refuse(format!("{}: {}", file.display(), t!("cli-over-source"))));
+    }
+    write_atomically(&Path::new(".").join(file), &project.export_translations(format, language))
+        .map_err(|error| refuse(error.to_string()))?;
+    terminal::say(&t!("cli-exported", path = file.display().to_string()));
+    Ok(())
+}
+
+fn import(mut project: Project, file: &Path) -> Result<usize, Stopped> {
+    let bytes = read_file(file).map_err(|error| refuse(error.to_string()))?;
+    let count =
+        project.edit("", |edit| edit.import_translations(&file.display().to_string(), &bytes)).map_err(refuse)?;
+    project.save(Overwrite::Refuse).map_err(|error| refuse(error.to_string()))?;
+    Ok(count)
+}
+
+fn extract(form: &Path) -> Result<usize, Stopped> {
+    let mut count = 0;
+    crate::edit::edit(form, |edit, forms| {
+        count = forms.iter().map(|form| edit.extract_text(form.address)).sum::<Result<_, _>>()?;
+        Ok(())
+    })?;
+    Ok(count)
+}
