@@ -16,6 +16,7 @@ macro_rules! files {
             include_str!(concat!("../locales/", $tag, "/cli.ftl")),
             include_str!(concat!("../locales/", $tag, "/compiler.ftl")),
             include_str!(concat!("../locales/", $tag, "/designer.ftl")),
+            include_str!(concat!("../locales/", $tag, "/form.ftl")),
             include_str!(concat!("../locales/", $tag, "/logic.ftl")),
             include_str!(concat!("../locales/", $tag, "/model.ftl")),
         ]
@@ -24,8 +25,6 @@ macro_rules! files {
 
 /// In the order of [`LANGUAGES`].
 const SOURCES: [&[&str]; 3] = [files!("en"), files!("es"), files!("de")];
-/// What a form's visitor reads follows the form's language, never the product's.
-const FORM: &str = include_str!("../locales/en/form.ftl");
 
 thread_local! {
     static CURRENT: Cell<usize> = const { Cell::new(0) };
@@ -57,7 +56,7 @@ fn messages(language: usize) -> &'static FluentBundle<FluentResource> {
         let mut bundle = FluentBundle::new_concurrent(vec![LANGUAGES[language].0.parse().unwrap_or_default()]);
         // Isolation marks would show as boxes in terminals and in egui.
         bundle.set_use_isolating(false);
-        for source in SOURCES[language].iter().chain([&FORM]) {
+        for source in SOURCES[language] {
             let resource = FluentResource::try_new((*source).to_owned()).unwrap_or_else(|(partial, _)| partial);
             bundle.add_resource_overriding(resource);
         }
@@ -100,16 +99,39 @@ pub fn find(key: &str, args: Option<&FluentArgs>) -> Option<String> {
 
 #[cfg(test)]
 mod tests {
+    use std::collections::BTreeSet;
+
     use super::*;
 
     #[test]
     fn every_file_parses_and_no_key_is_defined_twice() {
         for sources in SOURCES {
             let mut bundle = FluentBundle::new_concurrent(vec![]);
-            for source in sources.iter().chain([&FORM]) {
+            for source in sources {
                 let resource = FluentResource::try_new((*source).to_owned()).map_err(|(_, errors)| errors).unwrap();
                 bundle.add_resource(resource).unwrap();
             }
+        }
+    }
+
+    /// Each key, alone and with each variable that its text uses.
+    fn keys_and_variables(sources: &[&str]) -> BTreeSet<String> {
+        let mut bundles = crate::bundles::Bundles::default();
+        bundles.add("bundles/m.ftl", sources.join("\n").as_bytes());
+        let of_key = |key: &str| {
+            let after_signs = bundles.own("m", key, "").unwrap().split("{ $").skip(1);
+            let names = after_signs.map(|rest| rest.split(' ').next().unwrap());
+            names.map(|name| format!("{key} ${name}")).chain([key.to_owned()]).collect::<Vec<_>>()
+        };
+        bundles.keys("m").into_iter().flat_map(of_key).collect()
+    }
+
+    #[test]
+    fn every_language_has_the_keys_and_variables_of_english() {
+        let english = keys_and_variables(SOURCES[0]);
+        for ((tag, _), sources) in LANGUAGES.into_iter().zip(SOURCES) {
+            let own = keys_and_variables(sources);
+            assert_eq!(english.symmetric_difference(&own).collect::<Vec<_>>(), [""; 0], "locales/{tag} differs");
         }
     }
 

@@ -33,3 +33,23 @@ fn a_refused_import_names_the_line_and_changes_nothing() {
     assert_has(&folder.run("translations export . de.txt", 2).err, &[".csv"]);
     assert_eq!(folder.files(""), before);
 }
+
+#[test]
+fn messages_follow_the_variable_and_not_the_system() {
+    let folder = Folder::with("");
+    for (variable, value, expected) in [
+        ("LC_ALL", "de_DE.UTF-8", "No problems"),
+        ("JBML_LANGUAGE", "de", "Keine Probleme"),
+        ("JBML_LANGUAGE", "es-MX", "No hay"),
+    ] {
+        let mut command = Command::new(JBML);
+        let output = command
+            .env_remove("JBML_LANGUAGE")
+            .env(variable, value)
+            .arg("check")
+            .arg(folder.path(""))
+            .output()
+            .unwrap();
+        assert_has(&String::from_utf8_lossy(&output.stdout), &[expected]);
+    }
+}
