@@ -43,6 +43,7 @@ fn the_samples_are_valid_once_they_are_in_the_namespace() {
 /// Values as a person might type them into the sheet.
 fn examples(kind: Kind, property: &Property) -> Vec<String> {
     let examples: &[&str] = match property.ty {
+        Type::Plain if property.key == "autocomplete" => &["given-name"],
         Type::Id | Type::FormName => return vec![format!("é名-{}.1", kind.element())],
         Type::Integer { min, max } | Type::Pixels { min, max } => return vec![max.to_string(), format!(" {min}.0")],
         Type::Bound if kind == Kind::Calendar => &["2030-W52"],
