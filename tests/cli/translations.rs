@@ -6,14 +6,14 @@ use super::*;
 fn text_goes_to_a_translator_and_comes_back_as_a_page() {
     let folder = Folder::with("<inputtext id='town' label='Town'/>");
     assert_has(&folder.run("translations export . de.csv", 1).err, &["extract"]);
-    assert_has(&folder.run(&format!("translations extract {FORM}"), 0).err, &["1 text"]);
+    assert_has(&folder.run(&format!("translations extract {FORM}"), 0).out, &["1 text"]);
     folder.run("translations export . de.csv --language DE", 0);
     assert_eq!(
         folder.read("de.csv"),
         "\u{feff}\"bundle\",\"key\",\"source\",\"de\"\r\n\"form1\",\"town.label\",\"Town\",\"\"\r\n"
     );
     folder.write("de.csv", b"bundle;key;source;de\r\nform1;town.label;Town;St\xe4dtchen\r\n");
-    assert_has(&folder.run("translations import . de.csv", 0).err, &["1 text"]);
+    assert_has(&folder.run("translations import . de.csv", 0).out, &["1 text"]);
     assert_eq!(folder.read("bundles/form1_de.properties"), "town.label=Städtchen\n");
     folder.run("+f .", 0);
     assert_has(&folder.read("site/form1.de.html"), &["Städtchen"]);

@@ -11,18 +11,19 @@ const KEY: &str = "key";
 /// The heading of a column that is there to be read, and is not imported.
 pub(super) const SOURCE: &str = "source";
 
-/// Whether a spreadsheet would run the cell, or would once the apostrophes in front were gone.
+/// Whether a spreadsheet would run the cell, or would once the apostrophes in front were gone. Space at either end is
+/// guarded too, which tells it from padding.
 fn needs_guard(cell: &str) -> bool {
     let cell = cell.trim_start_matches('\'');
-    cell.starts_with(['\t', '\r', '\n']) || cell.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
+    cell != cell.trim() || cell.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
 }
 
 fn guarded(cell: &str) -> String {
     format!("{}{cell}", if needs_guard(cell) { "'" } else { "" })
 }
 
-fn unguarded(cell: &str) -> &str {
-    cell.strip_prefix('\'').filter(|rest| needs_guard(rest)).unwrap_or(cell)
+fn unguarded(cell: &str, keeps_space: bool) -> &str {
+    cell.strip_prefix('\'').filter(|rest| needs_guard(rest)).unwrap_or(if keeps_space { cell } else { cell.trim() })
 }
 
 /// `columns` are headings with their locales.
@@ -63,10 +64,12 @@ fn misread(bytes: &[u8], text: &str) -> Option<usize> {
     match is_marked {
         Some(is_malformed) => text.find(char::REPLACEMENT_CHARACTER).filter(|_| is_malformed),
         None if str::from_utf8(bytes).is_ok() || bytes.contains(&0) => text.find('\0'),
-        None => text
-            .char_indices()
-            .map(|(at, _)| at)
-            .find(|&at| text[at..].chars().take(4).filter(|c| c.is_alphabetic() && !c.is_ascii()).count() == 4),
+        None => text.char_indices().map(|(at, _)| at).find(|&at| {
+            let next: Vec<_> = text[at..].chars().take(4).collect();
+            // The second is how UTF-8 reads when one stray byte has spoilt the file.
+            next.iter().filter(|c| c.is_alphabetic() && !c.is_ascii()).count() == 4
+                || matches!(next[..], ['Â' | 'Ã', '\u{a1}'..='\u{bf}', ..])
+        }),
     }
 }
 
@@ -110,13 +113,15 @@ pub(super) fn read(bytes: &[u8], bundles: &Bundles) -> Result<Vec<Cell>, String>
         } else if width > headings.len() {
             return Err(at_line(line, t!("list-file-long-row", cells = width, columns = headings.len())));
         }
-        let cell = |column| unguarded(row.get(column).unwrap_or_default());
+        let cell = |column, keeps_space| unguarded(row.get(column).unwrap_or_default(), keeps_space);
+        let (bundle, key) = (cell(bundle, false), cell(key, false));
+        let keeps_space = bundles.own(bundle, key, "").is_some_and(|source| source != source.trim());
         cells.extend(languages.iter().filter(|_| header(row).is_none()).map(|(column, locale)| Cell {
             line: Some(line),
-            bundle: cell(bundle).trim().to_owned(),
-            key: cell(key).trim().to_owned(),
+            bundle: bundle.to_owned(),
+            key: key.to_owned(),
             locale: locale.clone(),
-            text: cell(*column).to_owned(),
+            text: cell(*column, keeps_space).to_owned(),
         }));
     }
     Ok(cells)

@@ -96,7 +96,7 @@ fn what_excel_and_translation_tools_save_imports_the_same() {
     for file in [
         &utf16,
         xliff.as_bytes(),
-        "\u{feff}sep=;\nMy texts;;\n;;\nkey;notes;bundle;DE\na;1,2;m;Größe\n;;;\n".as_bytes(),
+        "\u{feff}sep=;\nMy texts;;\n;;\nkey;notes;bundle;DE\na ;1,2; m; Größe \n;;;\n".as_bytes(),
         b"bundle,key,ru,de\rm,a,??????,Gr\xf6\xdfe",
     ] {
         let mut project =
@@ -108,6 +108,7 @@ fn what_excel_and_translation_tools_save_imports_the_same() {
 
 #[test]
 fn an_unclear_file_is_refused() {
+    assert!(import(&mut project(""), b"bundle,key,en\nm,a,\xc3\xa4 \xe4").is_err());
     let cyrillic = import(&mut project(""), b"bundle,key,ru\nm,a,\xd0\xe0\xe7\xec\xe5\xf0");
     assert!(cyrillic.unwrap_err().contains("line 2: this is neither"));
     for (file, cause) in [

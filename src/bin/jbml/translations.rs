@@ -17,8 +17,7 @@ pub fn run(command: Translations) -> Result<(), Stopped> {
         Translations::Import { project, file } => import(open(&project)?, &file)?,
         Translations::Extract { form } => extract(&form)?,
     };
-    terminal::say(&t!("cli-changed", count = count));
-    Ok(())
+    terminal::print(&(t!("cli-changed", count = count) + "\n"))
 }
 
 fn open(path: &Path) -> Result<Project, Stopped> {
@@ -37,8 +36,7 @@ fn export(project: &Project, file: &Path, format: Format, language: Option<&str>
     }
     write_atomically(&Path::new(".").join(file), &project.export_translations(format, language))
         .map_err(|error| refuse(error.to_string()))?;
-    terminal::say(&t!("cli-exported", path = file.display().to_string()));
-    Ok(())
+    terminal::print(&(t!("cli-exported", path = file.display().to_string()) + "\n"))
 }
 
 fn import(mut project: Project, file: &Path) -> Result<usize, Stopped> {
