@@ -3,6 +3,8 @@
 //! This crate is a part of the `jbml` programs and offers no public API.
 
 #[doc(hidden)]
+pub mod bindings;
+#[doc(hidden)]
 pub mod check;
 #[doc(hidden)]
 pub mod emit;

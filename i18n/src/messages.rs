@@ -12,6 +12,7 @@ pub const LANGUAGES: [(&str, &str); 3] = [("en", "English"), ("es", "Español"),
 macro_rules! files {
     ($tag:literal) => {
         &[
+            include_str!(concat!("../locales/", $tag, "/bindings.ftl")),
             include_str!(concat!("../locales/", $tag, "/catalog.ftl")),
             include_str!(concat!("../locales/", $tag, "/cli.ftl")),
             include_str!(concat!("../locales/", $tag, "/compiler.ftl")),

@@ -2,6 +2,7 @@
 
 mod answers;
 mod ant;
+mod bindings;
 mod check;
 mod compile;
 mod edit;

@@ -1,9 +1,10 @@
-//! `jbml validate` and `jbml schema --answers`.
+//! `jbml validate`, `jbml generate` and `jbml schema --answers`.
 
 use std::io::Read;
 use std::path::Path;
 use std::sync::Arc;
 
+use jbml_compiler::bindings::{self, Language};
 use jbml_compiler::check::{Level, Options, check};
 use jbml_compiler::plan::{Plan, plan};
 use jbml_compiler::schema::answers_schema;
@@ -11,10 +12,19 @@ use jbml_compiler::state::FormState;
 use jbml_i18n::t;
 use jbml_model::project::Project;
 
+use crate::arguments::Lang;
 use crate::terminal::{self, Stopped};
 
 pub fn schema(form: &Path) -> Result<(), Stopped> {
     terminal::print(&format!("{:#}\n", answers_schema(&plan_of(form)?)))
+}
+
+pub fn generate(form: &Path, lang: Lang) -> Result<(), Stopped> {
+    let language = match lang {
+        Lang::Rust => Language::Rust,
+        Lang::Typescript => Language::TypeScript,
+    };
+    terminal::print(&bindings::source(&plan_of(form)?, language))
 }
 
 pub fn validate(form: &Path, answers: &Path) -> Result<(), Stopped> {

@@ -72,6 +72,13 @@ pub enum Command {
         #[arg(long, value_name = "FORM", help = t!("cli-schema-answers"))]
         answers: Option<PathBuf>,
     },
+    #[command(about = t!("cli-generate"))]
+    Generate {
+        #[arg(help = t!("cli-form"))]
+        form: PathBuf,
+        #[arg(long, value_enum, ignore_case = true, help = t!("cli-generate-lang"))]
+        lang: Lang,
+    },
     #[command(about = t!("cli-validate"))]
     Validate {
         #[arg(help = t!("cli-form"))]
@@ -121,6 +128,12 @@ pub struct Compile {
 pub enum Format {
     Text,
     Json,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Lang {
+    Rust,
+    Typescript,
 }
 
 #[derive(Clone)]

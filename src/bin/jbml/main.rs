@@ -36,6 +36,7 @@ fn run() -> ExitCode {
         Command::Translations(command) => translations::run(command),
         Command::Schema { answers: None } => terminal::print(&jbml_compiler::schema::xsd()),
         Command::Schema { answers: Some(form) } => answers::schema(&form),
+        Command::Generate { form, lang } => answers::generate(&form, lang),
         Command::Validate { form, answers } => answers::validate(&form, &answers),
     };
     result.map_or_else(|Stopped| ExitCode::FAILURE, |()| ExitCode::SUCCESS)
