@@ -12,6 +12,22 @@ const asTexts = (given) => {
 };
 
 /**
+ * An input's part of an array that is for all the boxes with its name: a checkbox's own value, or else the item in its
+ * own place. One that takes several values takes them all.
+ * @param {HTMLElement[]} boxes
+ * @param {HTMLElement} box
+ * @param {unknown} given
+ */
+function share(boxes, box, given) {
+  if (!Array.isArray(given)) return given;
+  const [input] = partsOf(box);
+  const sharers = boxes.filter((other) => partsOf(other)[0]?.name === input.name);
+  const isTick = input.type === 'checkbox';
+  if (sharers.length < 2 || input.multiple || (isTick && box.matches('fieldset'))) return given;
+  return (isTick ? given.find((item) => String(item) === input.value) : given[sharers.indexOf(box)]) ?? null;
+}
+
+/**
  * Returns the names whose values were refused.
  * @param {import('./core.js').View} view
  * @param {object} record
@@ -28,8 +44,8 @@ export function loadRecord(view, record) {
    * @param {null} [otherwise] What stands for a value that the record does not mention.
    */
   function fill(parent, otherwise) {
-    const boxes = all(parent, '.jb-field,[type=hidden]:not([data-jb-unticked])');
-    for (const box of boxes.filter((own) => (above(own, '.jb-row') ?? view.body) === parent).sort((a, b) => rank(a) - rank(b))) {
+    const boxes = all(parent, '.jb-field,[type=hidden]:not([data-jb-unticked])').filter((own) => (above(own, '.jb-row') ?? view.body) === parent);
+    for (const box of [...boxes].sort((a, b) => rank(a) - rank(b))) {
       const [[table], [input]] = [all(box, '.jb-rows'), partsOf(box)];
       const name = table?.dataset.jbRows ?? input?.name ?? '';
       const given = part(name) === undefined ? otherwise : part(name);
@@ -43,7 +59,7 @@ export function loadRecord(view, record) {
         // A row that had to stay must not keep what it held before.
         for (const row of rows) fill(row, null);
       } else {
-        const texts = asTexts(given);
+        const texts = asTexts(share(boxes, box, given));
         if (!texts || !assignTexts(box, texts)) refused.push(name);
       }
     }

@@ -154,6 +154,15 @@ test('rows move, are selected, load and add up alike in the page and in Rust', (
     ],
   ));
 
+test('controls that share a name divide a loaded array', async () => {
+  const texts = ['a', 'b', 'c'].map((id) => `<inputtext id="${id}" name="tags[]" label="Tag" value="old"/>`);
+  const ticks = ['mon', 'tue'].map((id) => `<checkbox id="${id}" name="days[]" label="Day" selectedValue="${id}"/>`);
+  const page = await mount(compile([...texts, ...ticks].join('')));
+  assert.deepEqual(await perform(page, ['load', '', { tags: ['x,y', 'z'], days: ['tue'] }]), []);
+  const entries = await page.evaluate(() => [...new FormData(window.form.element)].map((entry) => entry.join('=')));
+  assert.deepEqual(entries, ['tags[]=x,y', 'tags[]=z', 'tags[]=', 'days[]=tue']);
+});
+
 const paste = (page, text) =>
   page.evaluate((pasted) => {
     const clipboardData = new DataTransfer();

@@ -25,6 +25,25 @@ fn texts(json: &Json) -> Option<Vec<String>> {
     })
 }
 
+/// A control's part of an array that is for all the controls with its name: a checkbox's own value, or else the item
+/// in its own place. One that takes several values takes them all.
+fn share(controls: &[Control], key: &str, given: &Json) -> Json {
+    let own = || controls.iter().find(|control| control.key == key).and_then(|c| Some((c, c.field.as_deref()?)));
+    let Some((items, (control, field))) = given.as_array().and_then(|items| Some((items, own()?))) else {
+        return given.clone();
+    };
+    let sharers = || controls.iter().filter(|other| other.field.as_ref().is_some_and(|other| other.name == field.name));
+    if field.multiple || sharers().count() < 2 {
+        given.clone()
+    } else if control.is(Kind::Checkbox) {
+        let is_own =
+            |item: &&Json| texts(item).is_some_and(|texts| field.choices.iter().any(|tick| texts == [&*tick.value]));
+        items.iter().find(is_own).cloned().unwrap_or_default()
+    } else {
+        sharers().zip(items).find(|(sharer, _)| sharer.key == key).map_or(Json::Null, |(_, item)| item.clone())
+    }
+}
+
 impl FormState {
     /// Gives each control the record's value for its name, as changes that emit signals. One that the record does not
     /// mention stays as it is. Returns the names whose values were refused.
@@ -34,7 +53,8 @@ impl FormState {
         for (key, name) in self.in_update_order(&self.controls) {
             let Some(given) = part(record, &name) else { continue };
             let Some((index, ..)) = self.table(&key) else {
-                self.load_one(&Slot::of(key), name, given, &mut refused);
+                let own = share(&self.controls, &key, given);
+                self.load_one(&Slot::of(key), name, &own, &mut refused);
                 continue;
             };
             let count = given.as_array().map_or(0, Vec::len);
@@ -48,7 +68,9 @@ impl FormState {
                 for (column, own) in &columns {
                     // A row that had to stay must not keep what it held before.
                     let (cell, name) = (Slot::cell(column, row), cell_name(&name, row, own));
-                    self.load_one(&cell, name.clone(), part(record, &name).unwrap_or(&Json::Null), &mut refused);
+                    let given = part(record, &name).unwrap_or(&Json::Null);
+                    let own = share(&self.controls[index].children, column, given);
+                    self.load_one(&cell, name, &own, &mut refused);
                 }
             }
         }
@@ -67,5 +89,22 @@ impl FormState {
         if !texts(given).is_some_and(|texts| self.assign(slot, &texts)) {
             refused.push(name);
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::*;
+
+    #[test]
+    fn controls_that_share_a_name_divide_an_array() {
+        let plan = crate::plan::tests::plan_of(
+            "<inputtext name='tags[]'/><inputtext name='tags[]'/><inputtext name='tags[]' value='old'/>
+             <checkbox name='days[]' selectedValue='mon'/><checkbox name='days[]' selectedValue='tue'/>",
+        );
+        let (mut state, record) = (FormState::new(plan.into(), &[]), json!({ "tags": ["x,y", "z"], "days": ["tue"] }));
+        assert_eq!((state.load(&record), state.answers()), (vec![], record));
     }
 }
