@@ -18,6 +18,7 @@ macro_rules! files {
             include_str!(concat!("../locales/", $tag, "/compiler.ftl")),
             include_str!(concat!("../locales/", $tag, "/designer.ftl")),
             include_str!(concat!("../locales/", $tag, "/form.ftl")),
+            include_str!(concat!("../locales/", $tag, "/import.ftl")),
             include_str!(concat!("../locales/", $tag, "/logic.ftl")),
             include_str!(concat!("../locales/", $tag, "/model.ftl")),
         ]

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use jbml_i18n::t;
 use jbml_model::catalog::Kind;
-use jbml_model::catalog::properties::{HREF, LABEL, LIST, METHOD, MULTIPLE, NAME, SRC, VALUE, VISIBLE_IF};
+use jbml_model::catalog::properties::{HREF, LABEL, LIST, METHOD, MULTIPLE, NAME, SRC, SUBMITTED, VALUE, VISIBLE_IF};
 use jbml_model::project::Address;
 use jbml_model::suggest::closest;
 use jbml_model::text::has_look_up;
@@ -20,7 +20,7 @@ pub(super) fn check(report: &mut Report, form_at: Address, form: Element) {
     let mut names = HashMap::new();
     for (element, kind) in form.subtree().filter_map(|element| Some((element, element.kind()?))) {
         let at = form_at.to(element.id());
-        if kind.is_input() || kind == Kind::DataTable {
+        if (kind.is_input() && element.flag(SUBMITTED)) || kind == Kind::DataTable {
             let scope = element.parent().filter(|parent| parent.is(Kind::DataTable)).map(Element::id);
             let name = Some(element.written(NAME).trim().to_owned()).filter(|name| !name.is_empty());
             match name.or_else(|| element.control_id()) {

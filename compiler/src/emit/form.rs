@@ -72,7 +72,7 @@ pub fn render(plan: &Plan) -> Rendered {
         .filled("aria-label", &plan.title)
         .filled("action", &plan.action)
         .attr("method", if plan.method == Method::Get { "get" } else { "post" })
-        .attr_if("enctype", has_files.then_some("multipart/form-data"))
+        .filled("enctype", if has_files { "multipart/form-data" } else { &plan.enctype })
         .attr("accept-charset", "utf-8")
         .attr("data-jb-text", serde_json::json!(writer.messages).to_string())
         .end();

@@ -24,7 +24,8 @@ impl Writer<'_> {
     pub fn hidden_input(&mut self, control: &Control) {
         let Some(field) = &control.field else { return };
         self.html.open("input").attr("type", "hidden").filled("data-jb-id", control.public_id());
-        self.logic_marks(control).filled("name", &field.name).attr("value", &field.value).end();
+        self.logic_marks(control).filled("name", &field.name).attr("value", &field.value);
+        self.html.flag("disabled", field.required == Required::Disabled).end();
     }
 
     /// `size` is the class that gives it its height.
@@ -32,7 +33,7 @@ impl Writer<'_> {
         self.need_messages(control, field);
         let (tag, class, feature) = match control.kind {
             Some(Kind::TextArea) => ("textarea", "jb-input jb-area", Some(Feature::Lists)),
-            Some(Kind::Select) if field.multiple => ("select", "jb-input jb-list", Some(Feature::Lists)),
+            Some(Kind::Select) if field.list_box => ("select", "jb-input jb-list", Some(Feature::Lists)),
             Some(Kind::Select) => ("select", "jb-input jb-drop", Some(Feature::Lists)),
             Some(Kind::Combo) => ("input", "jb-input jb-drop", Some(Feature::Combo)),
             Some(Kind::Checkbox) => ("input", "jb-tick", Some(Feature::Ticks)),
@@ -75,6 +76,8 @@ impl Writer<'_> {
             .flag("disabled", is_disabled)
             .flag("readonly", field.required == Required::ReadOnly || is_calculated)
             .flag("multiple", field.multiple)
+            // Any size above 1 makes a list box; the stylesheet gives it its height.
+            .attr_if("size", (field.list_box && !field.multiple).then_some("4"))
             .attr_if("tabindex", control.tab_index.map(|index| index.to_string()))
             .filled("autocomplete", autocomplete(field));
         match control.kind {

@@ -87,7 +87,7 @@ impl Resolver<'_> {
             }
             _ => self.labelled(control, element, room, width, |_, field, _| match kind {
                 Kind::TextArea => box_of(m.field + 3 * m.line),
-                Kind::Select if field.multiple => box_of(field.choices.len().clamp(3, 6) as i32 * m.choice + 8),
+                Kind::Select if field.list_box => box_of(field.choices.len().clamp(3, 6) as i32 * m.choice + 8),
                 _ => box_of(m.field),
             }),
         }
@@ -110,10 +110,10 @@ impl Resolver<'_> {
             |property: &'static Property| if kind == Kind::Slider { read(property.key) } else { written(property) };
         let heeded = |property| Some(written(property)).filter(|_| element.heeds(property)).unwrap_or_default();
         let mut field = Field {
-            name: self.submitted_name(element),
+            name: if written(SUBMITTED) == "false" { String::new() } else { self.submitted_name(element) },
             format: format_named(&format),
             numerals: None,
-            required: element.required(),
+            required: if written(DISABLED) == "true" { Required::Disabled } else { element.required() },
             value: text(VALUE),
             placeholder: text(PLACEHOLDER),
             help: text(HELP),
@@ -126,6 +126,7 @@ impl Resolver<'_> {
             max_length: written(MAX_LENGTH).parse().ok(),
             pattern: written(PATTERN),
             multiple: kind == Kind::CheckGroup || written(MULTIPLE) == "true",
+            list_box: kind == Kind::Select && (element.flag(MULTIPLE) || element.flag(LIST_BOX)),
             accept: written(ACCEPT),
             max_size: byte_size(&written(MAX_SIZE)),
             choices: Vec::new(),
@@ -143,8 +144,10 @@ impl Resolver<'_> {
         };
         field.numerals = self.numerals.filter(|_| field.follows_locale(Some(kind)));
         if kind == Kind::Checkbox {
-            let value = read(SELECTED_VALUE.key);
-            let selected = element.flag(CHECKED) || field.value.as_str().trim().eq_ignore_ascii_case(&value);
+            // As in HTML, a ticked box may submit an empty value.
+            let value = element.attribute(SELECTED_VALUE.key).map_or(SELECTED_VALUE.default.into(), String::from);
+            let is_named = !value.is_empty() && field.value.as_str().trim().eq_ignore_ascii_case(&value);
+            let selected = element.flag(CHECKED) || is_named;
             field.choices.push(Choice { selected, ..choice(value, Text::default()) });
         } else if kind.accepts(Kind::Option) {
             self.read_choices(&mut field, element, kind);
@@ -178,7 +181,8 @@ impl Resolver<'_> {
         // A filter or a slot may empty a select that has a list, whatever it starts with.
         let is_bound = field.binding.is_some();
         // A drop-down always shows some option, so one that starts unanswered needs an empty one.
-        if kind == Kind::Select && !field.multiple && (is_bound || !has_chosen) {
+        let is_bare = field.choices.is_empty() && field.placeholder.is_empty();
+        if kind == Kind::Select && !field.list_box && (is_bound || !(has_chosen || is_bare)) {
             let label = match element.has(EMPTY_CHOICE) {
                 true => self.text(element, EMPTY_CHOICE),
                 false if is_bound && field.placeholder.is_empty() => EMPTY_CHOICE.default.into(),

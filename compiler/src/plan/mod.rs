@@ -42,6 +42,8 @@ pub struct Plan {
     pub title: Text,
     pub action: Text,
     pub method: Method,
+    /// Empty for the usual one. A form with an upload is multipart whatever this says.
+    pub enctype: String,
     pub class: String,
     /// The design size, grown if need be to hold every control.
     pub width: i32,
@@ -148,6 +150,7 @@ pub struct Logic {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Field {
     /// The submitted key: `street`, or `billing[street]` inside a subform. A column's is its own, with no row.
+    /// Empty for an input that is not submitted.
     pub name: String,
     pub format: Format,
     /// Set where a number is shown and typed in a way that is not the canonical one.
@@ -168,6 +171,8 @@ pub struct Field {
     pub pattern: String,
     /// True for a check group, and for a select or file input that takes several.
     pub multiple: bool,
+    /// Whether a select shows its options in a box instead of a drop-down list.
+    pub list_box: bool,
     pub accept: String,
     pub max_size: Option<u64>,
     /// A checkbox has one, which holds its selected value.

@@ -62,6 +62,7 @@ pub fn plan(project: &Project, bundles: &Bundles, form: &Form, locale: &str) -> 
         title: resolver.text(element, TITLE),
         action: resolver.url(element, ACTION),
         method: if element.get(METHOD) == "get" { Method::Get } else { Method::Post },
+        enctype: Some(element.get(ENCTYPE)).filter(|own| own != ENCTYPE.default).unwrap_or_default().into_owned(),
         class: element.get(CLASS).into_owned(),
         width,
         height,

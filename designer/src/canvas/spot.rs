@@ -89,7 +89,7 @@ impl Stage<'_> {
         let is_one_line = match control.kind {
             Some(Kind::InputHidden) => return None,
             Some(Kind::TextArea) => false,
-            Some(Kind::Select) => control.field.as_ref().is_some_and(|field| !field.multiple),
+            Some(Kind::Select) => control.field.as_ref().is_some_and(|field| !field.list_box),
             Some(Kind::Link | Kind::Menu | Kind::Label) => true,
             _ => control.field.is_some(),
         };

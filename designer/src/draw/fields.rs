@@ -43,7 +43,7 @@ fn is_fixed(control: &Control, field: &Field) -> bool {
 fn icon_of(control: &Control, field: &Field) -> Option<Icon> {
     match control.kind? {
         Kind::Calendar => Some(if field.format == Format::Time { Icon::Clock } else { Icon::Calendar }),
-        Kind::Select | Kind::Combo if !field.multiple => Some(Icon::ChevronDown),
+        Kind::Select | Kind::Combo if !field.list_box => Some(Icon::ChevronDown),
         _ => None,
     }
 }
@@ -136,7 +136,7 @@ impl Pen<'_> {
             }
             Some(Kind::Slider) => pen.slider(field, if in_grid { self.padded(rect) } else { rect }, &answer.text),
             Some(Kind::InputFile) => pen.file(rect, &answer.text),
-            Some(Kind::Select) if field.multiple => pen.list_box(field, rect, answer, 0),
+            Some(Kind::Select) if field.list_box => pen.list_box(field, rect, answer, 0),
             Some(Kind::Select) => {
                 let choice = field.choices.iter().find(|choice| answer.has(choice));
                 let setting = if choice.is_some_and(|choice| choice.value.is_empty()) { muted } else { setting };

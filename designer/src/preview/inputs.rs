@@ -67,7 +67,7 @@ impl Filling<'_> {
         }
         let response = match control.kind {
             _ if matches!(field.required, Required::Disabled | Required::ReadOnly) => return paint(),
-            Some(Kind::Select) if field.multiple => self.list_box(&input),
+            Some(Kind::Select) if field.list_box => self.list_box(&input),
             Some(Kind::InputText | Kind::TextArea | Kind::InputPassword | Kind::Calendar | Kind::Combo) => {
                 Some(self.typed(&input))
             }

@@ -11,8 +11,18 @@ const BOX: List = &[LEFT, TOP, WIDTH, HEIGHT];
 const LABELLED_BOX: List = &[LABEL_POSITION, LABEL_WIDTH, LEFT, TOP, WIDTH, HEIGHT];
 const LENGTHS: List = &[MIN_LENGTH, MAX_LENGTH];
 const ANY_CONTROL: List = &[LOCKED, CLASS, VISIBLE_IF];
-const ANY_INPUT: List =
-    &[INVALID_MESSAGE, UPDATE_ORDER, TAB_INDEX, LOCKED, CLASS, VISIBLE_IF, ENABLED_IF, REQUIRED_IF, VALID_IF];
+const ANY_INPUT: List = &[
+    INVALID_MESSAGE,
+    UPDATE_ORDER,
+    TAB_INDEX,
+    LOCKED,
+    CLASS,
+    SUBMITTED,
+    VISIBLE_IF,
+    ENABLED_IF,
+    REQUIRED_IF,
+    VALID_IF,
+];
 const LISTED: List = &[LIST, LIST_SOURCE, VALUE_PROPERTY, DISPLAY_PROPERTY, DISPLAY_FORMAT, FILTER_BY, FILTER_PROPERTY];
 const LOCATION: List = &[PHYSICAL, VIRTUAL];
 
@@ -97,7 +107,7 @@ catalog! {
         NAMED, &[VALUE, HELP, ORIENTATION], LISTED, LABELLED_BOX, &[REQUIRED_CHOICE], ANY_INPUT,
     ]).starting(r#"width="240""#).holding(OPTIONS, THREE_OPTIONS);
     Select = control(Inputs, "select", "list", &[
-        NAMED, &[VALUE, PLACEHOLDER, HELP, MULTIPLE, AUTOCOMPLETE], LISTED, &[EMPTY_CHOICE], LABELLED_BOX,
+        NAMED, &[VALUE, PLACEHOLDER, HELP, MULTIPLE, LIST_BOX, AUTOCOMPLETE], LISTED, &[EMPTY_CHOICE], LABELLED_BOX,
         &[SIZE, REQUIRED_CHOICE], ANY_INPUT,
     ]).starting(r#"width="240""#).holding(OPTIONS, THREE_OPTIONS);
     Combo = control(Inputs, "combo", "list-filter", &[
@@ -114,7 +124,7 @@ catalog! {
         NAMED, &[VALUE, HELP], LABELLED_BOX, &[REQUIRED_CHOICE, SLIDER_MIN, SLIDER_MAX, SLIDER_STEP], ANY_INPUT,
     ]).starting(r#"width="240""#);
     InputHidden = control(Inputs, "inputhidden", "eye-off", &[
-        &[ID, NAME, VALUE, LEFT, TOP, DATA_TYPE, UPDATE_ORDER, LOCKED, VISIBLE_IF, CALCULATE],
+        &[ID, NAME, VALUE, DISABLED, LEFT, TOP, DATA_TYPE, UPDATE_ORDER, LOCKED, SUBMITTED, VISIBLE_IF, CALCULATE],
     ]);
 
     Label = control(Content, "label", "type", &[
@@ -160,7 +170,7 @@ catalog! {
         Children::Only(&[Kind::Parameter]),
     );
     Body = part("body", "wallpaper", &[&[ID, BODY_IMAGE, IMAGE_FIT, BACKGROUND]], Children::Controls);
-    Form = part("jbform", "file-text", &[&[FORM_NAME, TITLE, WIDTH, HEIGHT, ACTION, METHOD, CLASS]], Children::Controls);
+    Form = part("jbform", "file-text", &[&[FORM_NAME, TITLE, WIDTH, HEIGHT, ACTION, METHOD, ENCTYPE, CLASS]], Children::Controls);
 
     Jbml = part("jbml", "file-code", &[], Children::Only(&[Kind::Project, Kind::Form]));
     Project = part(

@@ -35,6 +35,8 @@ pub const HELP: &Property = &plain("help", Text, General);
 pub const AUTOCOMPLETE: &Property = &plain("autocomplete", Plain, General);
 pub const CALENDAR_KIND: &Property = &choice("kind", General, &["date", "time", "datetime", "month", "week"]);
 pub const MULTIPLE: &Property = &flag("multiple", General, "false");
+pub const LIST_BOX: &Property = &flag("listBox", General, "false");
+pub const SUBMITTED: &Property = &flag("submitted", Logic, "true");
 pub const CHECKED: &Property = &flag("checked", General, "false");
 pub const SELECTED_VALUE: &Property = &Property { default: "true", ..plain("selectedValue", Plain, General) };
 pub const UNSELECTED_VALUE: &Property = &plain("unselectedValue", Plain, General);
@@ -138,6 +140,8 @@ pub const FORM_NAME: &Property = &plain("name", FormName, General);
 pub const TITLE: &Property = &plain("title", Text, General);
 pub const ACTION: &Property = &plain("action", Url, General);
 pub const METHOD: &Property = &choice("method", General, &["post", "get"]);
+pub const ENCTYPE: &Property =
+    &choice("enctype", General, &["application/x-www-form-urlencoded", "multipart/form-data", "text/plain"]);
 
 pub const LOCALE: &Property = &Property { default: "en", ..plain("locale", Locale, General) };
 pub const MODE: &Property = &choice("mode", General, &["loose", "strict"]);

@@ -1,0 +1,37 @@
+# Importing HTML forms. Model-translated.
+
+import-cli = Die Formulare einer HTML-Seite zu einem Projekt hinzufügen
+import-cli-page = Die Seite; ihre Skripte laufen nicht, und nichts wird geladen
+import-cli-form = Nur das Formular mit dieser ID, diesem Namen oder dieser Nummer ab 1
+import-cli-name = Der Name des Formulars; ohne Angabe stammt er von der Seite
+import-cli-out = Der Projektordner; bei Bedarf wird dort ein Projekt angelegt
+import-cli-added = { $path } hinzugefügt
+import-cli-left-out = { $place }: ausgelassen: { $what }
+
+import-no-form = die Seite hat kein Formular; falls ein Skript es erzeugt, speichern Sie die Seite im Browser und importieren Sie diese Kopie
+import-no-such-form = es gibt kein Formular `{ $form }`; die Seite hat { $count }
+import-nothing = das HTML zeigt nichts, was ein Formular aufnehmen kann
+import-too-complex = die Seite verschachtelt mehr als { $depth } Elemente oder hat mehr als { $nodes } Knoten
+
+import-script = ein Skript
+import-style = ein Stylesheet
+import-handler = das Skript in `{ $name }`
+import-element = das Element <{ $tag }>
+import-attribute = das Attribut `{ $name }`
+import-refused = das Attribut `{ $name }`: { $reason }
+import-image = das Bild `{ $source }`, das keine PNG-, JPEG-, GIF- oder WebP-Datei im Ordner der Seite ist
+import-image-button = Bild und Name einer Bildschaltfläche; sie ist jetzt eine Schaltfläche zum Senden
+import-dead-link = das Ziel des Links „{ $text }“, das ein Skript oder eine Stelle der Seite ist
+import-error-text = der Fehlertext „{ $text }“, der zu keinem Feld gehört
+import-no-name = die Antwort auf „{ $label }“, die keinen Namen hatte; schalten Sie „Wird gesendet“ ein, um sie zu senden
+import-hiding = das Ausblenden von „{ $label }“, das jetzt sichtbar ist
+
+import-submit = Senden
+import-reset = Zurücksetzen
+
+property-enctype = Kodierung
+property-enctype-help = Wie ein per POST gesendetes Formular kodiert wird. Mit einem Upload ist es immer multipart.
+property-listBox = Listenfeld
+property-listBox-help = Zeigt die Optionen in einem Feld, in dem keine gewählt sein muss, statt in einer Auswahlliste.
+property-submitted = Wird gesendet
+property-submitted-help = Ob die Antwort gesendet wird. Auch wenn nicht, lässt sie sich in Ausdrücken verwenden.

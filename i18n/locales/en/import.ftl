@@ -1,0 +1,47 @@
+# Importing HTML forms.
+
+## The command
+
+import-cli = Add the forms of an HTML page to a project
+import-cli-page = The page; its scripts are not run, and nothing is fetched
+import-cli-form = Only the form with this id or name, or this number from 1
+import-cli-name = What to call the form; taken from the page if not given
+import-cli-out = The project's folder; a project is made there if need be
+import-cli-added = Added { $path }
+import-cli-left-out = { $place }: left out: { $what }
+
+## Refusals
+
+import-no-form = the page has no form; if a script builds it, save the page from the browser and import that
+import-no-such-form = there is no form `{ $form }`; the page has { $count }
+import-nothing = the HTML shows nothing that a form can hold
+import-too-complex = the page nests more than { $depth } elements, or has more than { $nodes } nodes
+
+## What was left out
+
+import-script = a script
+import-style = a stylesheet
+import-handler = the script in `{ $name }`
+import-element = the element <{ $tag }>
+import-attribute = the attribute `{ $name }`
+import-refused = the attribute `{ $name }`: { $reason }
+import-image = the picture `{ $source }`, which is no PNG, JPEG, GIF or WebP file in the page's folder
+import-image-button = the picture and name of an image button; it is now a submit button
+import-dead-link = the target of the link “{ $text }”, which is a script or a place on the page
+import-error-text = the error text “{ $text }”, which belongs to no field
+import-no-name = the answer to “{ $label }”, which had no name; turn on Submitted to send it
+import-hiding = the hiding of “{ $label }”, which now shows
+
+## Labels that a browser supplies
+
+import-submit = Submit
+import-reset = Reset
+
+## Properties that pages need
+
+property-enctype = Encoding
+property-enctype-help = How a posted form is encoded. One with an upload is always multipart.
+property-listBox = List box
+property-listBox-help = Shows the options in a box, where none need be chosen, instead of a drop-down list.
+property-submitted = Submitted
+property-submitted-help = Whether the answer is sent. One that is not can still be used in expressions.

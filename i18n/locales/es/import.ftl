@@ -1,0 +1,37 @@
+# Importing HTML forms. Model-translated.
+
+import-cli = Añadir a un proyecto los formularios de una página HTML
+import-cli-page = La página; sus scripts no se ejecutan y no se descarga nada
+import-cli-form = Solo el formulario con este id o nombre, o con este número a partir de 1
+import-cli-name = El nombre del formulario; si no se indica, se toma de la página
+import-cli-out = La carpeta del proyecto; si hace falta, se crea allí un proyecto
+import-cli-added = Se añadió { $path }
+import-cli-left-out = { $place }: se omitió: { $what }
+
+import-no-form = la página no tiene ningún formulario; si lo crea un script, guarde la página desde el navegador e importe esa copia
+import-no-such-form = no existe el formulario `{ $form }`; la página tiene { $count }
+import-nothing = el HTML no muestra nada que un formulario pueda contener
+import-too-complex = la página anida más de { $depth } elementos o tiene más de { $nodes } nodos
+
+import-script = un script
+import-style = una hoja de estilos
+import-handler = el script de `{ $name }`
+import-element = el elemento <{ $tag }>
+import-attribute = el atributo `{ $name }`
+import-refused = el atributo `{ $name }`: { $reason }
+import-image = la imagen `{ $source }`, que no es un archivo PNG, JPEG, GIF o WebP de la carpeta de la página
+import-image-button = la imagen y el nombre de un botón de imagen; ahora es un botón de envío
+import-dead-link = el destino del enlace «{ $text }», que es un script o un lugar de la página
+import-error-text = el texto de error «{ $text }», que no pertenece a ningún campo
+import-no-name = la respuesta a «{ $label }», que no tenía nombre; active «Se envía» para enviarla
+import-hiding = la ocultación de «{ $label }», que ahora se muestra
+
+import-submit = Enviar
+import-reset = Restablecer
+
+property-enctype = Codificación
+property-enctype-help = Cómo se codifica un formulario enviado por POST. Si sube archivos, siempre es multipart.
+property-listBox = Cuadro de lista
+property-listBox-help = Muestra las opciones en un cuadro, sin que haya que elegir ninguna, en vez de en una lista desplegable.
+property-submitted = Se envía
+property-submitted-help = Si la respuesta se envía. Aunque no se envíe, puede usarse en expresiones.
