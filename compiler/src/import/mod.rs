@@ -2,5 +2,7 @@
 
 mod arrange;
 pub mod draft;
+mod html;
 
 pub use arrange::add_draft;
+pub use html::{LeftOut, Page, Report, Summary, add_forms, is_html, read_page, to_controls};

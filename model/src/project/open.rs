@@ -38,6 +38,15 @@ pub fn read_file(path: &Path) -> Result<Bytes, FileError> {
 impl Project {
     /// A project with no folder yet.
     pub fn from_template(name: &str, template: &Template) -> Self {
+        Self::with_settings(name, template.files)
+    }
+
+    /// A project with no folder yet, and only its settings.
+    pub fn with_no_forms(name: &str) -> Self {
+        Self::with_settings(name, &[])
+    }
+
+    fn with_settings(name: &str, files: &[(&str, &str)]) -> Self {
         let settings = format!(
             r#"<?xml version="1.0" encoding="UTF-8"?>
 <jbml xmlns="{NAMESPACE}" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="{NAMESPACE} site/xsd/jbml.xsd">
@@ -53,7 +62,7 @@ impl Project {
 "#,
             escape(name)
         );
-        let files = std::iter::once((PROJECT_FILES[0], &*settings)).chain(template.files.iter().copied());
+        let files = std::iter::once((PROJECT_FILES[0], &*settings)).chain(files.iter().copied());
         Self::from_files(files.map(|(path, text)| (path, text.as_bytes())))
     }
 

@@ -47,6 +47,17 @@ pub enum Command {
         )]
         template: &'static Template,
     },
+    #[command(about = t!("import-cli"))]
+    Import {
+        #[arg(value_name = "PAGE.html", help = t!("import-cli-page"))]
+        page: PathBuf,
+        #[arg(long, value_name = "ID-OR-NUMBER", help = t!("import-cli-form"))]
+        form: Option<String>,
+        #[arg(long, help = t!("import-cli-name"))]
+        name: Option<String>,
+        #[arg(long, value_name = "DIR", help = t!("import-cli-out"))]
+        out: PathBuf,
+    },
     #[command(about = t!("cli-set"))]
     Set {
         #[arg(help = t!("cli-form"))]

@@ -5,6 +5,7 @@ mod arguments;
 mod check;
 mod compile;
 mod edit;
+mod import;
 mod new;
 mod terminal;
 mod translations;
@@ -31,6 +32,7 @@ fn run() -> ExitCode {
         Command::Compile(arguments) => compile::run(arguments),
         Command::Check { project, format } => check::run(&project, format),
         Command::New { folder, template } => new::run(&folder, template),
+        Command::Import { page, form, name, out } => import::run(&page, form.as_deref(), name.as_deref(), &out),
         Command::Set { form, id, properties } => edit::set(&form, &id, &properties),
         Command::Rename { form, old, new } => edit::rename(&form, &old, &new),
         Command::Translations(command) => translations::run(command),

@@ -1,0 +1,214 @@
+//! Turns a form's lines, rows and groups into a draft.
+
+use std::collections::HashMap;
+use std::ops::Range;
+
+use jbml_i18n::t;
+use jbml_model::catalog::Kind;
+use jbml_model::catalog::properties::*;
+
+use super::captions::tidy;
+use super::fields::Input;
+use super::flow::{Flow, Shape, What};
+use super::hints::Role;
+use super::tree::{Node, Tree, squeezed};
+use super::{LeftOut, Source, controls};
+use crate::import::draft::{Block, Column, Item};
+
+/// Text and links that are longer than this together are a paragraph, with the links below it.
+const MAX_ROW_OF_LINKS: usize = 70;
+/// A picture that is no larger is a spacer or a bullet.
+const MAX_SPACER: u32 = 16;
+/// How much text may stand between a form and the heading that it takes.
+const MAX_PREAMBLE: usize = 300;
+
+/// Brings the picture of an `img` into the project, and returns its name there and its width.
+pub type AddImage<'a> = &'a mut dyn FnMut(Node) -> Option<(String, u32)>;
+
+struct Drafter<'a, 'b> {
+    flow: Flow<'a>,
+    inputs: HashMap<usize, Input>,
+    add_image: AddImage<'b>,
+}
+
+pub fn draft(tree: &Tree, source: &Source, add_image: AddImage) -> (Item, Vec<LeftOut>) {
+    let (mut flow, shapes) = Flow::read(tree, source);
+    let (inputs, hidden) = flow.inputs();
+    let has_heading = flow.pieces.first().is_some_and(|piece| piece.what == What::Heading);
+    let mut drafter = Drafter { flow, inputs, add_image };
+    let mut form = Item::new(Kind::Form);
+    if let Some(node) = source.form.map(|index| tree.node(index)) {
+        let above = if has_heading { None } else { heading_above(tree, source) };
+        form.blocks.extend(above.map(|node| Block::Item(heading(node).with(HEADING, "1"))));
+        form = drafter.submission(form, node);
+    }
+    form.blocks.extend(drafter.blocks(shapes));
+    form.blocks.extend(hidden.into_iter().map(Block::Item));
+    (form, drafter.flow.left_out)
+}
+
+fn heading(node: Node) -> Item {
+    let item = Item::new(Kind::Label).with(ID, node.find("id").unwrap_or("heading")).with(LABEL, &node.text());
+    item.with(HEADING, node.heading().unwrap_or_default())
+}
+
+fn heading_above<'a>(tree: &'a Tree, source: &Source) -> Option<Node<'a>> {
+    let mut preamble = 0;
+    let before = (0..source.span.start).rev().map(|index| tree.node(index)).take_while(|node| {
+        preamble += node.own_text().trim().len();
+        preamble <= MAX_PREAMBLE && !node.is_control()
+    });
+    before.filter(|node| node.tag().starts_with('h')).find(|node| node.heading().is_some() && !node.text().is_empty())
+}
+
+fn paragraph(text: &str) -> Option<Item> {
+    text.contains(char::is_alphanumeric).then(|| Item::new(Kind::Label).with(LABEL, &squeezed(text)))
+}
+
+impl Drafter<'_, '_> {
+    /// Where and how the answers are sent.
+    fn submission(&mut self, form: Item, node: Node) -> Item {
+        let (method, enctype) = (node.get("method").to_ascii_lowercase(), node.get("enctype").to_ascii_lowercase());
+        let is_special = matches!(&*enctype, "multipart/form-data" | "text/plain");
+        let mut form = form
+            .with(ACTION, node.get("action").trim())
+            .with(METHOD, if method == "post" { "post" } else { "get" })
+            .with(ENCTYPE, if is_special && method == "post" { &enctype } else { "" });
+        self.flow.note_losses(node, &mut form);
+        let lost = ["target", "novalidate"].into_iter().filter(|name| node.has(name));
+        for name in lost.chain((method == "dialog").then_some("method")) {
+            self.flow.left_out.push(LeftOut::at(node, t!("import-attribute", name = name)));
+        }
+        form
+    }
+
+    fn blocks(&mut self, shapes: Vec<Shape>) -> Vec<Block> {
+        let mut blocks = Vec::new();
+        for shape in shapes {
+            match shape {
+                Shape::Line(pieces) => blocks.extend(self.line(pieces)),
+                Shape::Row(cells) => {
+                    let columns =
+                        cells.into_iter().map(|(share, shapes)| Column { share, blocks: self.blocks(shapes) });
+                    blocks.extend(row(columns.collect()));
+                }
+                Shape::Group { set, title, shapes } => blocks.extend(self.group(set, tidy(&title), shapes)),
+            }
+        }
+        blocks
+    }
+
+    /// A fieldset that only names a group of options is that group.
+    fn group(&mut self, set: Node, title: String, shapes: Vec<Shape>) -> Vec<Block> {
+        let first = self.flow.pieces.partition_point(|piece| piece.node.index < set.index);
+        let inside =
+            (first..self.flow.pieces.len()).take_while(|&at| set.span().contains(&self.flow.pieces[at].node.index));
+        let inside: Vec<_> = inside.filter(|at| self.inputs.contains_key(at)).collect();
+        let is_titled_group = match inside.first().and_then(|at| self.inputs.get_mut(at)) {
+            Some(Input { item, is_label_made_up: is_made_up @ true })
+                if matches!(item.kind, Kind::RadioGroup | Kind::CheckGroup) && !title.is_empty() =>
+            {
+                item.set(LABEL, &title);
+                *is_made_up = false;
+                true
+            }
+            _ => false,
+        };
+        let blocks = self.blocks(shapes);
+        if is_titled_group || blocks.is_empty() {
+            return blocks;
+        }
+        let mut panel = Item::new(Kind::Panel).with(ID, set.get("id")).with(LABEL, &title);
+        panel.blocks = blocks;
+        vec![Block::Item(panel)]
+    }
+
+    fn line(&mut self, pieces: Range<usize>) -> Vec<Block> {
+        let words = self.flow.pieces[pieces.clone()].iter().map(|piece| match &piece.what {
+            What::Text { text, role: Role::Plain | Role::Help, .. } => Some(text.clone()),
+            What::Link => Some(piece.node.raw_text()),
+            _ => None,
+        });
+        let prose = words.collect::<Option<String>>().filter(|all| squeezed(all).chars().count() > MAX_ROW_OF_LINKS);
+        let mut items: Vec<_> = pieces.filter_map(|at| self.item(at)).collect();
+        let mut blocks = Vec::new();
+        if let Some(prose) = prose.filter(|_| items.len() > 1 && items.iter().any(|(_, item)| item.kind == Kind::Label))
+        {
+            items.retain(|(_, item)| item.kind == Kind::Link);
+            blocks.extend(paragraph(&prose).map(Block::Item));
+        }
+        blocks.extend(row(items.into_iter().map(|(share, item)| Column::of(share, item)).collect()));
+        blocks
+    }
+
+    /// A piece as a control, with its share of the line.
+    fn item(&mut self, at: usize) -> Option<(u32, Item)> {
+        let node = self.flow.pieces[at].node;
+        let id = node.find("id").unwrap_or(node.get("name"));
+        let item = match &self.flow.pieces[at].what {
+            What::Taken => return None,
+            What::Field => {
+                let item = self.inputs.remove(&at)?.item;
+                let share = node.count("size").filter(|_| node.is("input")).unwrap_or(20).clamp(8, 60);
+                return Some((if item.kind == Kind::Checkbox { 0 } else { share }, item));
+            }
+            What::Text { text, role: Role::Error, .. } => {
+                let text = paragraph(text)?.get(LABEL).to_owned();
+                self.flow.left_out.push(LeftOut::at(node, t!("import-error-text", text = text)));
+                return None;
+            }
+            What::Text { text, role, is_bold } => {
+                let mut item = paragraph(text)?.with(TONE, if *role == Role::Help { "muted" } else { "" });
+                if *is_bold {
+                    item.write("bold", true.to_string());
+                }
+                item
+            }
+            What::Heading => heading(node),
+            What::Button => {
+                let mut item = controls::button(node);
+                self.flow.note_losses(node, &mut item);
+                item
+            }
+            What::Link => Item::new(Kind::Link)
+                .with(ID, id)
+                .with(LABEL, &node.text())
+                .with(HREF, node.get("href").trim())
+                .with(NEW_TAB, if node.get("target").eq_ignore_ascii_case("_blank") { "true" } else { "" }),
+            What::Image => self.image(node)?,
+            What::Message => Item::new(Kind::Message).with(ID, id).with(LABEL, &node.text()),
+            What::Dynamic => Item::new(Kind::Dynamic).with(ID, id),
+        };
+        Some((0, item))
+    }
+
+    fn image(&mut self, node: Node) -> Option<Item> {
+        if ["width", "height"].iter().any(|side| node.count(side).is_some_and(|length| length <= MAX_SPACER)) {
+            return None;
+        }
+        let Some((name, own_width)) = (self.add_image)(node) else {
+            let source: String = node.get("src").chars().take(80).collect();
+            self.flow.left_out.push(LeftOut::at(node, t!("import-image", source = source)));
+            return None;
+        };
+        let width = node.count("width").filter(|_| !node.get("width").contains('%')).map(|width| width.to_string());
+        let item = Item::new(Kind::Image).with(ID, node.get("id")).with(SRC, &name).with(ALT, &node.caption());
+        let item = item.with(WIDTH, &width.unwrap_or(own_width.to_string()));
+        Some(item.with(DECORATIVE, if node.caption().is_empty() { "true" } else { "" }))
+    }
+}
+
+/// A cell with only a button, a link or a picture needs no more room than that.
+fn row(mut columns: Vec<Column>) -> Vec<Block> {
+    columns.retain(|column| !column.blocks.is_empty());
+    if columns.len() < 2 {
+        return columns.pop().map(|column| column.blocks).unwrap_or_default();
+    }
+    for column in &mut columns {
+        if matches!(&column.blocks[..], [Block::Item(item)] if matches!(item.kind, Kind::Button | Kind::Link | Kind::Image))
+        {
+            column.share = 0;
+        }
+    }
+    vec![Block::Row(columns)]
+}

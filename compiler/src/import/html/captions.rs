@@ -1,0 +1,195 @@
+//! Finds the label and the help of each field, and takes their text out of the flow.
+
+use std::collections::HashMap;
+use std::ops::Range;
+
+use super::flow::{Flow, Piece, What};
+use super::hints::Role;
+use super::tree::{Node, squeezed};
+
+/// Longer text is a paragraph, however near it stands.
+const MAX_CAPTION: usize = 160;
+const MAX_CAPTION_ABOVE: usize = 60;
+/// How many pieces away a caption is sought.
+const REACH: usize = 60;
+
+/// What is said about a field. Each is empty if nothing is.
+#[derive(Clone, Default)]
+pub struct Words {
+    pub label: String,
+    pub help: String,
+    pub error: String,
+}
+
+/// Without the colon and the star, which JBML adds where an answer is required.
+pub fn tidy(label: &str) -> String {
+    let is_mark = |c: char| c.is_whitespace() || c == ':' || c == '*';
+    squeezed(label).trim_matches(is_mark).to_owned()
+}
+
+pub fn is_tick(node: Node) -> bool {
+    matches!(&*node.control_type(), "radio" | "checkbox")
+}
+
+impl Piece<'_> {
+    /// Its text, if that could be a label.
+    fn caption(&self) -> Option<String> {
+        let What::Text { text, role: Role::Plain, .. } = &self.what else { return None };
+        Some(squeezed(text)).filter(|text| text.contains(char::is_alphanumeric) && text.chars().count() <= MAX_CAPTION)
+    }
+
+    fn row(&self) -> Option<usize> {
+        self.cell.map(|(row, _)| row)
+    }
+
+    fn is_beside(&self, other: &Self) -> bool {
+        self.line == other.line || (self.cell != other.cell && self.row().is_some() && self.row() == other.row())
+    }
+}
+
+/// What the markup itself ties to a field.
+fn stated(field: Node) -> Words {
+    let joined = |nodes: &mut dyn Iterator<Item = Node>| squeezed(&nodes.map(Node::text).collect::<Vec<_>>().join(" "));
+    let label = field.labels().next().map(Node::caption);
+    let described =
+        |is_error| field.referred("aria-describedby").filter(move |by| (by.role() == Role::Error) == is_error);
+    Words {
+        label: tidy(&label.unwrap_or_else(|| joined(&mut field.referred("aria-labelledby")))),
+        help: joined(&mut described(false)),
+        error: joined(&mut described(true)),
+    }
+}
+
+impl Flow<'_> {
+    /// By the index of each field's piece. Labels that must come from text before a field are left to
+    /// [`Self::caption_before`], which is asked once radio buttons are in groups.
+    pub fn words(&mut self) -> HashMap<usize, Words> {
+        let fields: Vec<_> = (0..self.pieces.len()).filter(|&at| self.pieces[at].what == What::Field).collect();
+        let mut words: HashMap<_, _> = fields.iter().map(|&at| (at, stated(self.pieces[at].node))).collect();
+        // All are decided before any text is taken, since each looks at its neighbours' text.
+        let (mut taken, headings) = (Vec::new(), self.column_headings());
+        for &at in &fields {
+            let (node, own) = (self.pieces[at].node, words.entry(at).or_default());
+            // A label before the first of several radio buttons leaves that button's own text after it.
+            let is_led = node.control_type() == "radio"
+                && node.labels().next().is_some_and(|label| label.span().end <= node.index);
+            let source = match headings.get(&at) {
+                _ if is_led => self.text_after(at, Self::on_line),
+                _ if !own.label.is_empty() => None,
+                Some(&heading) => Some(heading),
+                None => is_tick(node).then(|| self.tick_text(at)).flatten(),
+            };
+            if let Some(text) = source.and_then(|source| self.pieces[source].caption()) {
+                own.label = tidy(&format!("{}: {text}", own.label));
+                taken.extend(source);
+            }
+        }
+        taken.into_iter().for_each(|at| self.pieces[at].what = What::Taken);
+        self.take_remarks(&fields, &mut words);
+        words
+    }
+
+    fn on_line(a: &Piece, b: &Piece) -> bool {
+        a.line == b.line
+    }
+
+    /// The pieces around one that are `near` it.
+    fn run(&self, at: usize, near: fn(&Piece, &Piece) -> bool) -> Range<usize> {
+        let is_near = |other: &&Piece| near(&self.pieces[at], other);
+        let before = self.pieces[..at].iter().rev().take(REACH).take_while(is_near).count();
+        at - before..at + 1 + self.pieces[at + 1..].iter().take(REACH).take_while(is_near).count()
+    }
+
+    fn text_after(&self, at: usize, near: fn(&Piece, &Piece) -> bool) -> Option<usize> {
+        self.pieces.get(at + 1).filter(|next| near(&self.pieces[at], next))?.caption().map(|_| at + 1)
+    }
+
+    /// Tick boxes have their text after them, unless the last of their line, or else of their row, has none there.
+    fn tick_text(&self, at: usize) -> Option<usize> {
+        let scopes: [fn(&Piece, &Piece) -> bool; 2] = [Self::on_line, |a, b| a.is_beside(b)];
+        scopes.into_iter().find_map(|near| {
+            let run = self.run(at, near);
+            let last = run.clone().rfind(|&other| is_tick(self.pieces[other].node))?;
+            let before = at.checked_sub(1).filter(|before| run.contains(before));
+            let before = before.filter(|&before| self.pieces[before].caption().is_some());
+            let after = self.text_after(at, near);
+            if self.text_after(last, near).is_some() { after } else { before.or(after) }
+        })
+    }
+
+    /// For the fields of a table's row that has no words between them, the text at the head of their columns.
+    fn column_headings(&self) -> HashMap<usize, usize> {
+        let mut rows = vec![Vec::new(); self.tables.len()];
+        for (at, piece) in self.pieces.iter().enumerate() {
+            piece.cell.into_iter().for_each(|(row, column)| rows[row].push((column, at)));
+        }
+        let (mut heads, mut headings) = (HashMap::new(), HashMap::new());
+        for (cells, table) in rows.iter().zip(&self.tables).filter(|(_, table)| table.is_some()) {
+            let is_text = |&(_, at): &(usize, usize)| self.pieces[at].caption().is_some();
+            let fields = || cells.iter().filter(|&&(_, at)| self.pieces[at].what == What::Field);
+            if cells.len() > 1 && cells.iter().all(is_text) {
+                heads.insert(table, cells);
+            } else if let Some(head) = heads.get(table).filter(|_| fields().count() > 1) {
+                let bare = fields().filter(|(column, _)| !cells.iter().any(|own| own.0 == *column && is_text(own)));
+                let is_plain = !cells.iter().any(|cell| cell.0 > 0 && is_text(cell));
+                let above = |&(column, at): &(usize, usize)| Some((at, head.iter().find(|own| own.0 == column)?.1));
+                headings.extend(bare.filter(|_| is_plain).take(REACH).filter_map(above));
+            }
+        }
+        headings
+    }
+
+    /// Gives help and error text to the field whose label it follows, or else to the one before it.
+    fn take_remarks(&mut self, fields: &[usize], words: &mut HashMap<usize, Words>) {
+        for at in 0..self.pieces.len() {
+            let remark = &self.pieces[at];
+            let What::Text { text, role: role @ (Role::Help | Role::Error), .. } = &remark.what else { continue };
+            let (before, after) = fields.split_at(fields.partition_point(|&field| field < at));
+            let follows_label = |&field: &usize| match self.pieces[field].node.labels().next() {
+                Some(label) => label.index < remark.node.index,
+                None => field == at + 1 && at > 0 && self.pieces[at - 1].caption().is_some(),
+            };
+            let follows_field = |&field: &usize| {
+                self.pieces[field].group == remark.group
+                    && self.pieces[field + 1..at].iter().rev().all(|between| between.what == What::Taken)
+            };
+            let field = after.first().copied().filter(follows_label).or(before.last().copied().filter(follows_field));
+            if let Some(own) = field.and_then(|field| words.get_mut(&field)) {
+                let own = if *role == Role::Help { &mut own.help } else { &mut own.error };
+                *own = squeezed(&format!("{own} {text}"));
+                self.pieces[at].what = What::Taken;
+            }
+        }
+    }
+
+    /// Takes the text to the left of a field, or else that above it.
+    pub fn caption_before(&mut self, at: usize) -> Option<String> {
+        let is_between = |piece: &Piece| match &piece.what {
+            What::Text { text, .. } => !text.contains(char::is_alphanumeric),
+            what => matches!(what, What::Taken | What::Image),
+        };
+        let source = (at.saturating_sub(REACH)..at).rfind(|&before| !is_between(&self.pieces[before]))?;
+        let (field, before) = (&self.pieces[at], &self.pieces[source]);
+        let text = before.caption().filter(|_| before.group == field.group)?;
+        let is_label = text.trim_end_matches([' ', '*']).ends_with([':', '?', '：'])
+            || before.node.ancestors().take(3).any(|above| matches!(above.tag(), "label" | "dt"));
+        let names_itself = field.node.has("aria-label") || field.node.has("placeholder");
+        // What follows another field on an earlier line is about that one.
+        let is_remark = source > 0 && self.pieces[source - 1].line == before.line;
+        let is_short = text.chars().count() <= MAX_CAPTION_ABOVE;
+        if !(is_label || field.is_beside(before) || (is_short && !names_itself && !is_remark)) {
+            return None;
+        }
+        self.pieces[source].what = What::Taken;
+        Some(tidy(&text))
+    }
+
+    /// Takes the text that ends a field's line, such as a unit or an example.
+    pub fn remark_after(&mut self, at: usize) -> Option<String> {
+        let What::Text { text, role: Role::Plain, .. } = &self.pieces.get(at + 1)?.what else { return None };
+        let is_last = self.run(at, Self::on_line).end == at + 2 && !text.trim_end().ends_with(':');
+        let text = Some(tidy(text)).filter(|text| is_last && !text.is_empty())?;
+        self.pieces[at + 1].what = What::Taken;
+        Some(text)
+    }
+}

@@ -1,0 +1,167 @@
+//! The JBML control that behaves as an HTML one does.
+
+use jbml_i18n::t;
+use jbml_model::catalog::properties::*;
+use jbml_model::catalog::{Kind, Required, Scale};
+
+use super::tree::{Node, squeezed};
+use crate::import::draft::Item;
+
+fn flag(is_set: bool) -> &'static str {
+    if is_set { "true" } else { "" }
+}
+
+/// What all inputs have, for the one that stands for `members`.
+fn input(kind: Kind, members: &[Node]) -> Item {
+    let (node, enabled): (_, Vec<_>) = (members[0], members.iter().filter(|member| !member.is_disabled()).collect());
+    let mut item = Item::new(kind).with(NAME, node.get("name"));
+    item.require(match enabled.first() {
+        None => Required::Disabled,
+        Some(_) if node.has("readonly") && kind.property(REQUIRED.key) == Some(REQUIRED) => Required::ReadOnly,
+        Some(_) if enabled.iter().any(|member| member.has("required")) => Required::Yes,
+        Some(_) => Required::No,
+    });
+    item.set(SUBMITTED, if node.get("name").is_empty() { "false" } else { "" });
+    item.with(ID, if members.len() == 1 { node.get("id") } else { "" })
+}
+
+/// Any field but a radio button.
+pub fn field(node: Node) -> Item {
+    let (control_type, value) = (node.control_type(), node.get("value"));
+    let of = |kind| input(kind, &[node]);
+    let typed = |data_type| of(Kind::InputText).with(DATA_TYPE, data_type).with(VALUE, value.trim_ascii());
+    let mut item = match &*control_type {
+        "hidden" => return of(Kind::InputHidden).with(VALUE, value).with(DISABLED, flag(node.is_disabled())),
+        "checkbox" => {
+            let mut item = of(Kind::Checkbox).with(CHECKED, flag(node.has("checked")));
+            item.write(SELECTED_VALUE.key, tick_value(node).to_owned());
+            return item;
+        }
+        "select" => select(node),
+        "textarea" => of(Kind::TextArea).with(VALUE, &node.raw_text()),
+        "password" => of(Kind::InputPassword).with(VALUE, value),
+        "file" => of(Kind::InputFile).with(ACCEPT, node.get("accept")).with(MULTIPLE, flag(node.has("multiple"))),
+        "range" if !node.has("readonly") => bounded(of(Kind::Slider).with(VALUE, &plain_number(value)), node),
+        "number" | "range" => number(of(Kind::InputText), node),
+        "date" | "time" | "month" | "week" | "datetime-local" => {
+            let calendar = of(Kind::Calendar).with(CALENDAR_KIND, control_type.trim_end_matches("-local"));
+            bounded(calendar.with(VALUE, &value.replacen(' ', "T", 1)), node)
+        }
+        "email" if !node.has("multiple") => typed("email"),
+        "url" => typed("url"),
+        "color" => typed("color"),
+        "tel" => typed("phone").with(VALUE, value),
+        _ => match node.referred("list").find(|list| list.is("datalist") && !node.has("readonly")) {
+            Some(list) => {
+                let mut combo = of(Kind::Combo).with(VALUE, value);
+                // A browser puts a suggestion's value in the field, not its label.
+                let values = list.descendants().filter(|option| option.is("option")).map(option_value);
+                combo.parts.extend(values.filter(|value| !value.is_empty()).map(|value| Item::option(&value, &value)));
+                combo
+            }
+            None => of(Kind::InputText).with(VALUE, value),
+        },
+    };
+    for (property, attribute) in [(MIN_LENGTH, "minlength"), (MAX_LENGTH, "maxlength")] {
+        let length = node.count(attribute).filter(|&length| length <= 10_000_000 && control_type != "number");
+        item.set(property, &length.map(|length| length.to_string()).unwrap_or_default());
+    }
+    if !node.is("select") {
+        item.set(PLACEHOLDER, &squeezed(node.get("placeholder")));
+    }
+    if node.has("pattern") && control_type != "number" {
+        item = item.with(PATTERN, node.get("pattern")).with(INVALID_MESSAGE, &squeezed(node.get("title")));
+    }
+    item.with(AUTOCOMPLETE, node.get("autocomplete").trim())
+}
+
+/// `.5` and `1e3` as JBML writes them; what is no number stays as it is.
+fn plain_number(text: &str) -> String {
+    let number = text.parse::<f64>().ok().filter(|number| number.is_finite() && !text.starts_with('+'));
+    number.filter(|_| !Scale::Number.accepts(text)).map_or_else(|| text.to_owned(), |number| number.to_string())
+}
+
+fn bounded(item: Item, node: Node) -> Item {
+    let bounds = [MIN, MAX, STEP].into_iter();
+    bounds.fold(item, |item, bound| item.with(bound, &plain_number(node.get(bound.key))))
+}
+
+fn number(item: Item, node: Node) -> Item {
+    let value = plain_number(node.get("value"));
+    let item = bounded(item, node).with(VALUE, &value);
+    let is_whole = [STEP, MIN, VALUE].iter().all(|own| !item.get(own).contains('.')) && item.get(STEP) != "any";
+    item.with(DATA_TYPE, if is_whole { "integer" } else { "decimal" })
+}
+
+fn option_value(option: Node) -> String {
+    let text = || option.raw_text().split_ascii_whitespace().collect::<Vec<_>>().join(" ");
+    option.find("value").map_or_else(text, str::to_owned)
+}
+
+fn select(node: Node) -> Item {
+    let is_multiple = node.has("multiple");
+    let is_list_box = !is_multiple && node.count("size").is_some_and(|size| size > 1);
+    let options: Vec<_> = node.descendants().filter(|option| option.is("option")).collect();
+    let group_of = |option: &Node<'_>| option.parent().filter(|parent| parent.is("optgroup")).map(|group| group.index);
+    let is_enabled = |option: &&Node| {
+        !option.has("disabled") && !option.parent().is_some_and(|group| group.is("optgroup") && group.has("disabled"))
+    };
+    let first = options.iter().find(is_enabled).filter(|_| !is_list_box);
+    let only = options.iter().rfind(|option| option.has("selected")).or(first).map(|option| option.index);
+    let item_of = |option: &Node| {
+        let label = Some(squeezed(option.get("label"))).filter(|label| !label.is_empty());
+        let is_selected = if is_multiple { option.has("selected") } else { Some(option.index) == only };
+        Item::option(&option_value(*option), &label.unwrap_or_else(|| option.text()))
+            .with(SELECTED, flag(is_selected))
+            .with(DISABLED, flag(option.has("disabled")))
+    };
+    let mut item = input(Kind::Select, &[node]).with(MULTIPLE, flag(is_multiple)).with(LIST_BOX, flag(is_list_box));
+    for run in options.chunk_by(|a, b| group_of(a) == group_of(b)) {
+        match run[0].parent().filter(|parent| parent.is("optgroup")) {
+            Some(group) => {
+                let mut own = Item::new(Kind::OptGroup).with(LABEL, &squeezed(group.get("label")));
+                own.parts = run.iter().map(item_of).collect();
+                item.parts.push(own.with(DISABLED, flag(group.has("disabled"))));
+            }
+            None => item.parts.extend(run.iter().map(item_of)),
+        }
+    }
+    item
+}
+
+pub fn tick_value(tick: Node<'_>) -> &str {
+    tick.find("value").unwrap_or("on")
+}
+
+/// Radio buttons or checkboxes of one name, each with its label.
+pub fn group(ticks: &[(Node, String)]) -> Item {
+    let members: Vec<_> = ticks.iter().map(|&(tick, _)| tick).collect();
+    let is_radio = members[0].control_type() == "radio";
+    let mut item = input(if is_radio { Kind::RadioGroup } else { Kind::CheckGroup }, &members);
+    let last_checked = members.iter().rfind(|tick| tick.has("checked")).map(|tick| tick.index);
+    let is_enabled = members.iter().any(|tick| !tick.is_disabled());
+    item.parts.extend(ticks.iter().map(|(tick, label)| {
+        Item::option(tick_value(*tick), if label.is_empty() { tick_value(*tick) } else { label })
+            .with(SELECTED, flag(if is_radio { Some(tick.index) == last_checked } else { tick.has("checked") }))
+            .with(DISABLED, flag(is_enabled && tick.is_disabled()))
+    }));
+    item
+}
+
+pub fn button(node: Node) -> Item {
+    let own_type = node.get("type").to_ascii_lowercase();
+    let text = if node.is("input") && own_type != "image" { squeezed(node.get("value")) } else { String::new() };
+    let unnamed = match &*own_type {
+        "reset" => t!("import-reset"),
+        "button" => Kind::Button.title(),
+        _ => t!("import-submit"),
+    };
+    let label = [text, node.caption(), unnamed].into_iter().find(|label| !label.is_empty()).unwrap_or_default();
+    let item = Item::new(Kind::Button).with(ID, node.get("id")).with(LABEL, &label);
+    let item = item.with(DISABLED, flag(node.is_disabled()));
+    match &*own_type {
+        "reset" | "button" => item.with(BUTTON_TYPE, &own_type),
+        _ if node.get("name").is_empty() || node.control_type() == "image" => item,
+        _ => item.with(NAME, node.get("name")).with(VALUE, node.get("value")),
+    }
+}

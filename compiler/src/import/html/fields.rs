@@ -1,0 +1,169 @@
+//! Makes a form's inputs from its pieces: groups tick boxes, and gives each input its words.
+
+use std::collections::HashMap;
+
+use jbml_i18n::t;
+use jbml_model::catalog::Kind;
+use jbml_model::catalog::properties::*;
+
+use super::captions::{Words, is_tick, tidy};
+use super::flow::{Flow, What};
+use super::tree::{Node, squeezed};
+use super::{LeftOut, controls};
+use crate::import::draft::Item;
+
+/// Attributes that change what a control does, and that JBML lacks.
+const UNSUPPORTED: [&str; 6] = ["formaction", "formmethod", "formenctype", "formnovalidate", "formtarget", "dirname"];
+
+pub struct Input {
+    pub item: Item,
+    /// The page gave it no label, so it has one made from its name.
+    pub is_label_made_up: bool,
+}
+
+impl Flow<'_> {
+    /// The inputs by the index of their first piece, and the hidden ones.
+    pub fn inputs(&mut self) -> (HashMap<usize, Input>, Vec<Item>) {
+        let mut words = self.words();
+        let sets = self.sets();
+        let mut inputs = HashMap::new();
+        for members in &sets {
+            let (at, node) = (members[0], self.pieces[members[0]].node);
+            let own: Vec<_> = members.iter().map(|member| words.remove(member).unwrap_or_default()).collect();
+            let all = |part: fn(&Words) -> &String| {
+                let mut texts: Vec<_> = own.iter().map(|words| &**part(words)).collect();
+                texts.dedup();
+                squeezed(&texts.join(" "))
+            };
+            let (mut item, mut label) = if members.len() > 1 || node.control_type() == "radio" {
+                let ticks = members.iter().zip(&own).map(|(&at, own)| (self.pieces[at].node, own.label.clone()));
+                let (first, last) = (&self.pieces[at], &self.pieces[members[members.len() - 1]]);
+                let is_in_cells = first.cell.zip(last.cell).is_some_and(|(a, b)| a.0 == b.0 && a.1 != b.1);
+                let is_inline = node.ancestors().take(2).any(|above| above.has_class_word(&["inline"]));
+                let is_across = members.len() > 1 && (first.line == last.line || is_in_cells || is_inline);
+                let group = controls::group(&ticks.collect::<Vec<_>>());
+                (group.with(ORIENTATION, if is_across { "horizontal" } else { "" }), String::new())
+            } else {
+                (controls::field(node), own[0].label.clone())
+            };
+            members[1..].iter().for_each(|&member| self.pieces[member].what = What::Taken);
+            if label.is_empty() {
+                label = self.caption_before(at).unwrap_or_else(|| own_name(node, item.kind));
+            }
+            let is_label_made_up = label.is_empty();
+            item.set(LABEL, &if is_label_made_up { made_up_label(node, item.kind) } else { label });
+            item.set(HELP, &all(|words| &words.help));
+            if !all(|words| &words.error).is_empty() {
+                item.set(INVALID_MESSAGE, &all(|words| &words.error));
+            }
+            inputs.insert(at, Input { item, is_label_made_up });
+        }
+        for at in sets.iter().map(|members| members[0]) {
+            let Some(Input { item, .. }) = inputs.get_mut(&at) else { continue };
+            if item.get(HELP).is_empty() {
+                item.set(HELP, &self.remark_after(at).unwrap_or_default());
+            }
+            self.note_losses(self.pieces[at].node, item);
+        }
+        let hidden = self.hidden_inputs(&mut inputs);
+        (inputs, hidden)
+    }
+
+    /// The fields' pieces, with those together that make one group.
+    fn sets(&self) -> Vec<Vec<usize>> {
+        let fields: Vec<_> = (0..self.pieces.len()).filter(|&at| self.pieces[at].what == What::Field).collect();
+        let mut by_name = HashMap::<_, Vec<_>>::new();
+        for (place, &at) in fields.iter().enumerate() {
+            let node = self.pieces[at].node;
+            let shares = is_tick(node) && !node.get("name").is_empty();
+            let key = if shares { Ok((node.control_type(), node.get("name"))) } else { Err(at) };
+            by_name.entry(key).or_default().push(place);
+        }
+        let mut sets = Vec::new();
+        for places in by_name.into_values() {
+            let members: Vec<_> = places.iter().map(|&place| fields[place]).collect();
+            let nodes = || members.iter().map(|&at| self.pieces[at].node);
+            let values: std::collections::HashSet<_> = nodes().map(controls::tick_value).collect();
+            // Checkboxes work alone too, so they are a group only where that changes nothing.
+            let is_list = places[places.len() - 1] - places[0] < places.len()
+                && values.len() == places.len()
+                && nodes().all(|node| !node.has("required"))
+                && members.iter().all(|&at| self.pieces[at].group == self.pieces[members[0]].group);
+            if is_list || nodes().all(|node| node.control_type() == "radio") {
+                sets.push(members);
+            } else {
+                sets.extend(members.into_iter().map(|at| vec![at]));
+            }
+        }
+        sets.sort_unstable();
+        sets
+    }
+
+    /// One that shares its name with a single checkbox is what that box submits while it is not ticked.
+    fn hidden_inputs(&mut self, inputs: &mut HashMap<usize, Input>) -> Vec<Item> {
+        let mut named = HashMap::<_, Vec<_>>::new();
+        inputs.keys().for_each(|&at| named.entry(self.pieces[at].node.get("name")).or_default().push(at));
+        let mut hidden = Vec::new();
+        for node in self.hidden.iter().filter(|node| !node.get("name").is_empty()) {
+            let partner = match named.get(node.get("name")).map(|all| &all[..]) {
+                Some(&[at]) if !node.is_disabled() && !self.pieces[at].node.is_disabled() => inputs.get_mut(&at),
+                _ => None,
+            };
+            let is_free = |item: &Item| item.kind == Kind::Checkbox && item.get(UNSELECTED_VALUE).is_empty();
+            match partner.filter(|partner| is_free(&partner.item) && !node.get("value").is_empty()) {
+                Some(partner) => partner.item.set(UNSELECTED_VALUE, node.get("value")),
+                None => hidden.push(controls::field(*node)),
+            }
+        }
+        hidden
+    }
+
+    /// Takes from `item` what JBML would refuse, and reports that and whatever else it lacks of `node`.
+    pub fn note_losses(&mut self, node: Node, item: &mut Item) {
+        let mut note = |what| self.left_out.push(LeftOut::at(node, what));
+        for (name, reason) in item.drop_refused() {
+            note(t!("import-refused", name = name, reason = reason));
+        }
+        let has_lost_list = node.has("list") && item.kind != Kind::Combo;
+        for name in UNSUPPORTED.into_iter().filter(|name| node.has(name)).chain(has_lost_list.then_some("list")) {
+            note(t!("import-attribute", name = name));
+        }
+        if node.control_type() == "image" {
+            note(t!("import-image-button"));
+        }
+        if item.get(SUBMITTED) == "false" && self.source.form.is_some() {
+            note(t!("import-no-name", label = item.get(LABEL)));
+        }
+        if node.is_field() && std::iter::once(node).chain(node.ancestors()).any(Node::is_hidden) {
+            note(t!("import-hiding", label = item.get(LABEL)));
+        }
+    }
+}
+
+/// What a field, or the group around it, calls itself where no text stands near.
+fn own_name(node: Node, kind: Kind) -> String {
+    let names = if matches!(kind, Kind::RadioGroup | Kind::CheckGroup) {
+        let group = node.ancestors().find(|above| matches!(above.get("role"), "radiogroup" | "group"));
+        group.map(|group| group.get("aria-label")).into_iter().collect()
+    } else {
+        ["aria-label", "placeholder", "title"].map(|attribute| node.get(attribute)).to_vec()
+    };
+    names.into_iter().map(tidy).find(|name| !name.is_empty()).unwrap_or_default()
+}
+
+/// `user[first_name]` gives `First name`.
+fn made_up_label(node: Node, kind: Kind) -> String {
+    let parts = node.get("name").rsplit(['[', ']', '$', ':', '.']).chain([node.get("id")]);
+    let Some(name) = parts.into_iter().find(|part| part.contains(char::is_alphabetic)) else { return kind.title() };
+    let (mut words, mut previous) = (String::new(), ' ');
+    for c in name.trim_matches(|c: char| !c.is_alphanumeric()).chars() {
+        words.extend((c.is_uppercase() && previous.is_lowercase()).then_some(' '));
+        match c {
+            _ if words.is_empty() => words.extend(c.to_uppercase()),
+            _ if c.is_alphanumeric() => words.extend(c.to_lowercase()),
+            _ => words.push(' '),
+        }
+        previous = c;
+    }
+    squeezed(&words)
+}

@@ -1,0 +1,271 @@
+//! Reads a form as the eye does: pieces of text and controls, on lines, in cells and in groups.
+
+use std::collections::HashSet;
+use std::ops::Range;
+
+use jbml_i18n::t;
+use jbml_model::catalog::is_safe_url;
+
+use super::hints::{Role, TWELFTHS};
+use super::tree::{Node, Tree};
+use super::{LeftOut, Source};
+
+/// Rows and groups inside more than this many others are stacked instead.
+const MAX_NESTING: usize = 8;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum What {
+    Text {
+        text: String,
+        role: Role,
+        is_bold: bool,
+    },
+    Heading,
+    Field,
+    Button,
+    Link,
+    Image,
+    Message,
+    Dynamic,
+    /// It has become a part of another piece.
+    Taken,
+}
+
+pub struct Piece<'a> {
+    pub node: Node<'a>,
+    pub what: What,
+    pub line: usize,
+    /// The innermost row that it is in, and its cell there.
+    pub cell: Option<(usize, usize)>,
+    /// The innermost fieldset.
+    pub group: usize,
+}
+
+pub enum Shape<'a> {
+    /// Indices of pieces.
+    Line(Range<usize>),
+    /// Cells, each with its share of the width.
+    Row(Vec<(u32, Vec<Shape<'a>>)>),
+    Group {
+        set: Node<'a>,
+        title: String,
+        shapes: Vec<Shape<'a>>,
+    },
+}
+
+pub struct Flow<'a> {
+    pub pieces: Vec<Piece<'a>>,
+    pub hidden: Vec<Node<'a>>,
+    /// For each row of a table, the table.
+    pub tables: Vec<Option<usize>>,
+    pub left_out: Vec<LeftOut>,
+    pub source: &'a Source,
+    /// Labels, legends and descriptions, whose text goes to what they name.
+    spoken_for: HashSet<usize>,
+    shapes: Vec<Shape<'a>>,
+    line_start: usize,
+}
+
+/// What holds for a node because of those around it.
+#[derive(Clone, Copy)]
+struct Within {
+    is_silent: bool,
+    is_bold: bool,
+    role: Role,
+    cell: Option<(usize, usize)>,
+    group: usize,
+    depth: usize,
+}
+
+impl<'a> Flow<'a> {
+    pub fn read(tree: &'a Tree, source: &'a Source) -> (Self, Vec<Shape<'a>>) {
+        let fields = source.controls.iter().map(|&index| tree.node(index)).filter(|node| node.is_field());
+        let naming = fields.flat_map(|field| {
+            let by_aria = field.referred("aria-labelledby").filter(move |_| field.labels().next().is_none());
+            field.labels().take(1).chain(by_aria).chain(field.referred("aria-describedby"))
+        });
+        let mut flow = Self {
+            pieces: Vec::new(),
+            hidden: Vec::new(),
+            tables: Vec::new(),
+            left_out: Vec::new(),
+            source,
+            spoken_for: naming.map(|node| node.index).collect(),
+            shapes: Vec::new(),
+            line_start: 0,
+        };
+        let within = Within { is_silent: false, is_bold: false, role: Role::Plain, cell: None, group: 0, depth: 0 };
+        let shapes = flow.apart(|flow| flow.children(tree.root(), within));
+        (flow, shapes)
+    }
+
+    fn end_line(&mut self) {
+        let line = std::mem::replace(&mut self.line_start, self.pieces.len())..self.pieces.len();
+        self.shapes.extend((!line.is_empty()).then_some(Shape::Line(line)));
+    }
+
+    /// The shapes that `read` makes, kept out of the current ones.
+    fn apart(&mut self, read: impl FnOnce(&mut Self)) -> Vec<Shape<'a>> {
+        self.end_line();
+        let outer = std::mem::take(&mut self.shapes);
+        read(self);
+        self.end_line();
+        std::mem::replace(&mut self.shapes, outer)
+    }
+
+    fn push(&mut self, node: Node<'a>, what: What, within: Within) {
+        self.pieces.push(Piece { node, what, line: self.line_start, cell: within.cell, group: within.group });
+    }
+
+    fn children(&mut self, node: Node<'a>, within: Within) {
+        node.children().for_each(|child| self.node(child, within));
+    }
+
+    fn node(&mut self, node: Node<'a>, mut within: Within) {
+        let controls = self.source.controls_in(node.span()).len();
+        let is_inside = self.source.span.contains(&node.index);
+        if controls == 0 && !is_inside && !node.span().contains(&self.source.span.start) {
+            return;
+        }
+        if controls == 0 && node.role() != Role::Plain {
+            within.role = node.role();
+        }
+        within.is_silent |= self.spoken_for.contains(&node.index);
+        within.is_bold |= matches!(node.tag(), "b" | "strong" | "th");
+        match node.tag() {
+            "" => self.text(node, within),
+            _ if node.is_control() => self.control(node, controls > 0, within),
+            _ if controls > 0 || !is_inside => self.element(node, within),
+            _ if node.is_hidden() && within.role != Role::Error => {}
+            "head" | "script" | "style" | "datalist" | "template" | "noscript" | "noframes" => {}
+            "svg" if node.get("aria-hidden") == "true" => {}
+            "iframe" | "object" | "embed" | "applet" | "video" | "audio" | "canvas" | "svg" | "math" | "progress"
+            | "meter" | "output" => self.left_out.push(LeftOut::at(node, t!("import-element", tag = node.tag()))),
+            "screen-message" => self.alone(node, What::Message, within),
+            "screen-dynamic" => self.alone(node, What::Dynamic, within),
+            "img" if !within.is_silent => self.push(node, What::Image, within),
+            "a" if node.has("href") && !node.text().is_empty() => self.link(node, within),
+            _ if within.is_silent => self.children(node, within),
+            _ if node.heading().is_some() && !node.text().is_empty() => self.alone(node, What::Heading, within),
+            _ => self.element(node, within),
+        }
+    }
+
+    fn alone(&mut self, node: Node<'a>, what: What, within: Within) {
+        self.end_line();
+        self.push(node, what, within);
+        self.end_line();
+    }
+
+    fn text(&mut self, node: Node<'a>, within: Within) {
+        let (words, role) = (node.own_text(), within.role);
+        if within.is_silent || !self.source.span.contains(&node.index) {
+            return;
+        }
+        // A lone mark, such as the star of a required field, goes with the words before it.
+        let is_mark = !words.contains(char::is_alphanumeric);
+        match self.pieces[self.line_start..].last_mut().map(|piece| &mut piece.what) {
+            Some(What::Text { text, role: own, is_bold }) if *own == role || is_mark => {
+                text.push_str(words);
+                *is_bold &= within.is_bold || is_mark;
+            }
+            _ if words.trim().is_empty() => {}
+            _ => self.push(node, What::Text { text: words.to_owned(), role, is_bold: within.is_bold }, within),
+        }
+    }
+
+    fn link(&mut self, node: Node<'a>, within: Within) {
+        let href = node.get("href").trim();
+        if is_safe_url(href) && !href.is_empty() && !href.starts_with('#') {
+            return self.push(node, What::Link, within);
+        }
+        self.left_out.push(LeftOut::at(node, t!("import-dead-link", text = node.text())));
+        self.children(node, within);
+    }
+
+    fn control(&mut self, node: Node<'a>, is_ours: bool, within: Within) {
+        match &*node.control_type() {
+            _ if !is_ours => {}
+            "hidden" => self.hidden.push(node),
+            _ if !node.is_field() => self.push(node, What::Button, within),
+            _ if self.takes_a_line(node) => self.alone(node, What::Field, within),
+            _ => self.push(node, What::Field, within),
+        }
+    }
+
+    /// Inputs are inline, but a page that gives each a label and no other markup stacks them in its stylesheet.
+    fn takes_a_line(&self, field: Node) -> bool {
+        let Some(block) = field.ancestors().find(|above| above.is_block()) else { return false };
+        let others = block.descendants().take(400).filter(|other| other.is_field() && other.control_type() != "hidden");
+        let most = if matches!(block.tag(), "form" | "fieldset" | "body") { 1 } else { 3 };
+        let is_tick = matches!(&*field.control_type(), "radio" | "checkbox");
+        let is_styled = field.labels().next().is_some() || (!is_tick && field.has("placeholder"));
+        is_styled && !block.has_class_word(&["inline"]) && !block.is_flex_row() && others.count() > most
+    }
+
+    fn element(&mut self, node: Node<'a>, within: Within) {
+        let is_block = node.is_block();
+        if is_block {
+            self.end_line();
+        }
+        let holders = || node.children().filter(|child| !self.source.controls_in(child.span()).is_empty());
+        match node.tag() {
+            _ if within.depth >= MAX_NESTING => self.children(node, within),
+            "fieldset" => self.group(node, within),
+            "tr" => {
+                let cells = node.children().filter(|cell| cell.is("td") || cell.is("th"));
+                let cells = cells.map(|cell| (cell.count("colspan").unwrap_or(1).clamp(1, 100), cell)).collect();
+                self.row(cells, node.ancestors().find(|above| above.is("table")), within);
+                node.children().filter(|child| child.is_control()).for_each(|child| self.node(child, within));
+            }
+            _ if node.children().filter(|child| child.grid_width().is_some()).count() > 1 => self.grid(node, within),
+            _ if node.is_flex_row() && holders().filter(|child| child.is_block()).count() > 1 => {
+                self.row(node.children().map(|child| (1, child)).collect(), None, within);
+            }
+            _ => self.children(node, within),
+        }
+        if is_block {
+            self.end_line();
+        }
+    }
+
+    fn group(&mut self, set: Node<'a>, within: Within) {
+        let legend = set.children().find(|child| child.is("legend"));
+        self.spoken_for.extend(legend.map(|legend| legend.index));
+        let within = Within { group: set.index, depth: within.depth + 1, cell: None, ..within };
+        let shapes = self.apart(|flow| flow.children(set, within));
+        self.shapes.push(Shape::Group { set, title: legend.map(Node::text).unwrap_or_default(), shapes });
+    }
+
+    /// Columns fill a row of twelve, and then start another.
+    fn grid(&mut self, node: Node<'a>, within: Within) {
+        let (mut cells, mut used) = (Vec::new(), 0);
+        for child in node.children().filter(|child| !child.is("") || !child.own_text().trim().is_empty()) {
+            let width = child.grid_width().unwrap_or(TWELFTHS);
+            if used + width > TWELFTHS || used == TWELFTHS {
+                self.row(std::mem::take(&mut cells), None, within);
+                used = 0;
+            }
+            used += width;
+            cells.push((if width == 0 { TWELFTHS / 3 } else { width }, child));
+        }
+        self.row(cells, None, within);
+    }
+
+    fn row(&mut self, cells: Vec<(u32, Node<'a>)>, table: Option<Node>, within: Within) {
+        // A page's own frame, with the whole form in one cell, is no row of the form.
+        let is_frame = |cell: Node| {
+            self.source.form.is_some_and(|form| cell.span().contains(&form)) && cell.span().end >= self.source.span.end
+        };
+        if cells.len() < 2 || cells.iter().any(|&(_, cell)| is_frame(cell)) {
+            return cells.into_iter().for_each(|(_, cell)| self.node(cell, within));
+        }
+        let (row, mut read) = (self.tables.len(), Vec::new());
+        self.tables.push(table.map(|table| table.index));
+        for (column, (share, cell)) in cells.into_iter().enumerate() {
+            let within = Within { cell: Some((row, column)), depth: within.depth + 1, ..within };
+            read.push((share, self.apart(|flow| flow.node(cell, within))));
+        }
+        self.shapes.push(Shape::Row(read));
+    }
+}

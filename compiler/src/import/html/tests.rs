@@ -1,0 +1,176 @@
+use std::sync::Arc;
+
+use jbml_model::catalog::Required;
+use jbml_model::catalog::properties::MODE;
+use jbml_model::geometry::Rect;
+
+use super::*;
+use crate::check::{Options, check};
+use crate::plan::{Field, Plan, plan};
+use crate::state::FormState;
+
+struct Imported {
+    plan: Plan,
+    left_out: Vec<LeftOut>,
+    problems: Vec<String>,
+}
+
+fn import(page: impl AsRef<[u8]>) -> Imported {
+    let (page, mut project) = (Page::read(page.as_ref(), "page.html"), Project::with_no_forms("site"));
+    let settings = project.settings().unwrap();
+    project.edit("", |edit| edit.set_property(settings, MODE.key, "strict")).unwrap();
+    let left_out = project.edit("", |edit| add_forms(edit, &page, &[0], None)).unwrap().left_out;
+    let problems = check(&project, &Options::default()).into_iter().map(|problem| problem.message).collect();
+    Imported { plan: plan(&project, &project.bundles(), &project.forms()[0], "en").unwrap(), left_out, problems }
+}
+
+/// An import that Strict mode has nothing to say about.
+fn tidy(page: impl AsRef<[u8]>) -> Imported {
+    let imported = import(page);
+    assert_eq!(imported.problems, [""; 0]);
+    imported
+}
+
+impl Imported {
+    fn submits(&self) -> Vec<String> {
+        let entries = FormState::new(Arc::new(self.plan.clone()), &[]).entries(None);
+        entries.into_iter().map(|(name, value)| format!("{name}={value}")).collect()
+    }
+
+    /// Each control as `kind label (options)`.
+    fn outline(&self) -> Vec<String> {
+        let shown = self.plan.placed().filter(|(control, _)| control.takes_room());
+        let lines = shown.map(|(control, _)| {
+            let choices = control.field.iter().flat_map(|field| &field.choices).map(|choice| choice.label.as_str());
+            let choices = choices.collect::<Vec<_>>().join(", ");
+            let choices = if choices.is_empty() { choices } else { format!(" ({choices})") };
+            format!("{} {}{choices}", control.kind.unwrap().element(), control.label.as_str())
+        });
+        lines.collect()
+    }
+
+    fn field(&self, id: &str) -> &Field {
+        self.plan.control(id).unwrap().field.as_ref().unwrap()
+    }
+
+    fn rect(&self, id: &str) -> Rect {
+        self.plan.placed().find(|(control, _)| control.id == id).unwrap().1
+    }
+}
+
+#[test]
+fn an_untouched_form_submits_what_the_page_did() {
+    let form = tidy(
+        r#"<form id=f><input type=hidden name=t value="${x}"><input type=hidden name=off value=1 disabled>
+        <p><input name="a[b][]" value=1><p><input name="größe" type=number value=.5><p><input value=nameless>
+        <p><input type=checkbox name=c checked><p><input type=checkbox name=e value="" checked>
+        <p><select name=first><option disabled>x<option> y  z </select><p><select name=box size=3><option>x</select>
+        <p><input type=radio name=r value=1 checked><input type=radio name=r value=2 checked>
+        <fieldset disabled><input name=no value=1></fieldset><input name=other form=none></form>
+        <textarea name=far form=f>
+one
+two</textarea>"#,
+    );
+    assert_eq!(form.submits(), ["t=${x}", "a[b][]=1", "größe=0.5", "c=on", "e=", "first=y z", "r=2", "far=one\r\ntwo"]);
+}
+
+#[test]
+fn a_form_that_straddles_a_table_keeps_its_fields_and_their_captions() {
+    let form = tidy(
+        "<H2>Join</H2><TABLE><FORM METHOD=POST ENCTYPE=text/plain ACTION=/go><TR><TD>Name: *<TD><INPUT NAME=n> (in full)
+        <TR><TD>Size<TD>S <INPUT TYPE=radio NAME=s VALUE=s> L <INPUT TYPE=radio NAME=s VALUE=l>
+        <TR><TD><INPUT TYPE=checkbox NAME=ok><TD>I agree</TR></FORM></TABLE><P>Footer <INPUT NAME=stray>",
+    );
+    assert_eq!(form.outline(), ["label Join", "inputtext Name", "radiogroup Size (S, L)", "checkbox I agree"]);
+    assert_eq!((form.plan.action.as_str(), &*form.plan.enctype), ("/go", "text/plain"));
+    assert_eq!(form.field("n").help.as_str(), "(in full)");
+}
+
+#[test]
+fn labels_and_help_come_from_markup_aria_and_class_names() {
+    let form = tidy(
+        r#"<form><fieldset><legend>You</legend><label for=a>First</label><input id=a name=a required>
+        <small>As printed</small><div class=invalid-feedback>Needed</div><label>Last <input name=b></label>
+        <p id=l>Town</p><input name=c aria-labelledby=l aria-describedby=h><p id=h>Or village</p>
+        <p><input name=d aria-label=Code><p><input name=user[home_page]></fieldset>
+        <fieldset><legend>Extras</legend><label><input type=checkbox name=x value=1>One</label>
+        <label><input type=checkbox name=x value=2>Two</label></fieldset>
+        <$MESSAGE NAME=status>Ready</$MESSAGE><$dynamic name=list class=List>…</$dynamic></form>"#,
+    );
+    let inputs = ["inputtext First", "inputtext Last", "inputtext Town", "inputtext Code", "inputtext Home page"];
+    let rest = ["checkgroup Extras (One, Two)", "message Ready", "dynamic "];
+    assert_eq!(form.outline(), [&["panel You"][..], &inputs, &rest].concat());
+    let first = form.field("a");
+    assert_eq!((first.help.as_str(), first.invalid_message.as_str()), ("As printed", "Needed"));
+    assert_eq!((first.required, form.field("c").help.as_str()), (Required::Yes, "Or village"));
+    assert!(form.plan.control("status").is_some() && form.plan.control("list").is_some());
+}
+
+#[test]
+fn columns_stay_side_by_side_in_their_proportions() {
+    let form = tidy(
+        "<form><div class=row><div class='col-12 col-md-8'><input name=a></div><div class=col-md-4><input name=b></div>
+        <div class=col-6><input name=c></div><div class=col-6><input name=d></div></div>
+        <table><tr><th>Item<th>Count<tr><td><input name=e><td><input name=f></table></form>",
+    );
+    let [a, b, c, d, e, f] = ["a", "b", "c", "d", "e", "f"].map(|id| form.rect(id));
+    assert_eq!((a.y, c.y, e.y), (b.y, d.y, f.y));
+    assert!(a.width > 2 * b.width && c.y > a.bottom());
+    assert_eq!((c.width, d.x, b.right()), (d.width, f.x, d.right()));
+    assert_eq!(form.outline()[4..], ["inputtext Item", "inputtext Count"]);
+}
+
+#[test]
+fn what_is_left_out_is_reported_with_its_line() {
+    let form = tidy(
+        "<script>go()</script>\n<style></style><form action='javascript:go()'>\n<input name=a pattern='(' onblur=x>
+        <img src=https://example.com/a.png>\n<input type=number name=b min=9 max=1 id='1 x'></form>",
+    );
+    assert_eq!(form.left_out.iter().map(|own| own.line).collect::<Vec<_>>(), [1, 2, 2, 3, 3, 4, 5]);
+    assert!(form.plan.action.is_empty() && form.field("a").pattern.is_empty());
+}
+
+#[test]
+fn a_page_reads_the_same_in_any_encoding() {
+    let page = |head: &str| format!("{head}<form>Größe für Übergänge <input name=a></form>");
+    let latin = |head| encoding_rs::WINDOWS_1252.encode(&page(head)).0.into_owned();
+    let wide = page("\u{feff}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let declared =
+        "<!-- <meta charset=koi8-r> --><META content='text/html; CHARSET=iso-8859-1' http-equiv=content-type>";
+    for bytes in [page("").into_bytes(), page(declared).into_bytes(), latin(""), latin(declared), wide] {
+        assert_eq!(tidy(bytes).outline(), ["inputtext Größe für Übergänge"]);
+    }
+}
+
+#[test]
+fn deep_nesting_needs_little_stack_and_past_the_limit_is_refused() {
+    let page = |open: &str, depth| format!("<form>{}<select name=a><option>x</select>", open.repeat(depth));
+    let small = std::thread::Builder::new().stack_size(1 << 20).spawn(move || {
+        for open in ["<font>", "<fieldset>", "<table><td>a<td>", "<label>"] {
+            assert_eq!(import(page(open, 300)).submits(), ["a=x"]);
+        }
+    });
+    small.unwrap().join().unwrap();
+    assert!(Page::read(page("<span>", 6_000).as_bytes(), "").tree().unwrap_err().contains("nests"));
+}
+
+#[test]
+fn pasted_html_is_told_from_jbml_and_becomes_controls() {
+    let html = ["<input>", "<select><option>a</option></select>", "<label>Hi</label>", "<table><tr><td/></tr></table>"];
+    let jbml = ["<select id='a' label='A'><option/></select>", "<table><row/></table>", "<inputtext id='a'", "a < b"];
+    assert_eq!((html.map(is_html), jbml.map(is_html)), ([true; 4], [false; 4]));
+    let mut project = Project::with_no_forms("site");
+    let (controls, _) =
+        to_controls(&project, "<label>Email <input type=email></label><button>Go</button>", 400).unwrap();
+    assert!(!is_html(&controls) && !controls.contains("submitted"));
+    let pasted = project.edit("", |edit| edit.add_form("a").and_then(|form| edit.paste(form, &controls)));
+    assert_eq!(pasted.unwrap().len(), 2);
+}
+
+#[test]
+fn a_server_does_not_ask_for_an_answer_that_is_never_submitted() {
+    let mut state = FormState::new(Arc::new(tidy("<form><input required><input name=a required>").plan), &[]);
+    assert_eq!(state.errors().len(), 2);
+    state.receive_json(r#"{"a": "1"}"#).unwrap();
+    assert_eq!(state.verdict(), serde_json::json!({ "valid": true, "values": { "a": "1" }, "errors": [] }));
+}

@@ -1,0 +1,50 @@
+//! `jbml import`.
+
+use std::path::Path;
+
+use jbml_compiler::import::{LeftOut, Page, add_forms, read_page};
+use jbml_i18n::t;
+use jbml_model::catalog::properties::LOCALE;
+use jbml_model::project::{Overwrite, Project};
+
+use crate::terminal::{self, Stopped};
+
+pub fn run(path: &Path, form: Option<&str>, name: Option<&str>, folder: &Path) -> Result<(), Stopped> {
+    let refuse = |reason: String| terminal::refuse(format!("{}: {reason}", path.display()));
+    let page = read_page(path).map_err(|error| refuse(error.cause))?;
+    let chosen = choose(&page, form).map_err(refuse)?;
+    let existing = Project::open(folder).ok().map(|(project, _)| project);
+    let is_new = existing.is_none();
+    let mut project = existing.unwrap_or_else(|| {
+        let named = std::path::absolute(folder).unwrap_or_default();
+        Project::with_no_forms(&named.file_name().unwrap_or_default().to_string_lossy())
+    });
+    let report = project.edit("", |transaction| {
+        if let Some((settings, language)) = transaction.settings().zip(page.language()).filter(|_| is_new) {
+            transaction.set_property(settings, LOCALE.key, &language)?;
+        }
+        add_forms(transaction, &page, &chosen, name)
+    });
+    let report = report.map_err(refuse)?;
+    let saved = if is_new { project.save_as(folder) } else { project.save(Overwrite::Refuse) };
+    saved.map_err(|error| terminal::refuse(error.to_string()))?;
+    for LeftOut { line, what } in &report.left_out {
+        let line = t!("import-cli-left-out", place = format!("{}:{line}", path.display()), what = what);
+        terminal::say(&line.replace(char::is_control, " "));
+    }
+    let files = report.forms.iter().filter_map(|form| project.file(form.file));
+    let lines = files.map(|file| t!("import-cli-added", path = terminal::shown(&project.disk_path(&file.path))) + "\n");
+    terminal::print(&lines.collect::<String>())
+}
+
+/// A page with no form is left to the import, which says so.
+fn choose(page: &Page, wanted: Option<&str>) -> Result<Vec<usize>, String> {
+    let count = page.forms().len();
+    match wanted.filter(|_| count > 0) {
+        None => Ok((0..count).collect()),
+        Some(wanted) => {
+            let found = page.find_form(wanted).map(|index| vec![index]);
+            found.ok_or_else(|| t!("import-no-such-form", form = wanted, count = count))
+        }
+    }
+}
