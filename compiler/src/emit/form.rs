@@ -63,7 +63,8 @@ pub fn render(plan: &Plan) -> Rendered {
     writer.flow(&plan.controls, "jb-body", plan.height, FORM_MARGIN);
     writer.ties();
 
-    let has_files = plan.method == Method::Post && controls.iter().any(|control| control.is(Kind::InputFile));
+    let is_upload = |c: &&Control| c.is(Kind::InputFile) && c.field.as_ref().is_some_and(|own| !own.name.is_empty());
+    let has_files = plan.method == Method::Post && controls.iter().any(is_upload);
     let mut form = Markup::default();
     form.start("form", &["jb", &writer.sheet.scope, &backdrop, tone, &plan.class])
         .attr("data-jb-form", &plan.name)

@@ -93,6 +93,8 @@ pub struct FormState {
     today: jiff::civil::Date,
     /// Answers that were received and could not be taken.
     refusals: HashMap<Slot, FieldError>,
+    /// Whether the answers came from outside, and so lack those that are not submitted.
+    is_received: bool,
     wiring: signals::Wiring,
 }
 
@@ -127,6 +129,7 @@ impl FormState {
             results: Vec::new(),
             today: jiff::Zoned::now().date(),
             refusals: HashMap::new(),
+            is_received: false,
             wiring: signals::Wiring::default(),
             plan,
             arguments: arguments.to_vec(),
@@ -149,6 +152,7 @@ impl FormState {
         };
         self.values = self.controls.iter().map(rows).collect();
         self.refusals.clear();
+        self.is_received = false;
         self.open();
     }
 
@@ -254,7 +258,8 @@ impl FormState {
     pub fn errors(&self) -> Vec<FieldError> {
         let tables = self.controls.iter().filter(|control| matches!(control.detail, Detail::DataTable { .. }));
         let of_tables = tables.filter_map(|table| self.refusal(table, None));
-        of_tables.chain(self.all_filled().filter_map(|filled| self.check(filled))).collect()
+        let known = self.all_filled().filter(|filled| !self.is_received || !filled.name.is_empty());
+        of_tables.chain(known.filter_map(|filled| self.check(filled))).collect()
     }
 
     /// What a browser would post, in order. A file stands for itself by its name.

@@ -179,6 +179,7 @@ impl FormState {
             }
         }
         self.refusals = refusals;
+        self.is_received = true;
         self.reconcile(&answered);
     }
 }
