@@ -16,7 +16,8 @@ const FORM_WIDTHS: [i32; 4] = [640, 800, 960, 1120];
 /// The canvas's grid.
 const GRID: i32 = 8;
 
-/// Lays out `form`, an item of [`Kind::Form`], and adds it to the project. A name that is taken is refused.
+/// Lays out `form`, an item of [`Kind::Form`], and adds it to the project. A name that is taken is refused. An item
+/// fills its column, but gets no more than a `width` that it has.
 pub fn add_draft(transaction: &mut Transaction, name: &str, mut form: Item) -> Result<Address, String> {
     transaction.check_form_name(name, None)?;
     let name = name.trim();
@@ -143,8 +144,8 @@ impl Widths {
             Kind::Label | Kind::Link | Kind::Checkbox => self.natural(item).min(200),
             Kind::Select | Kind::RadioGroup | Kind::CheckGroup => (longest_option() + 48).clamp(96, 224).max(label),
             Kind::InputFile | Kind::TextArea => 240,
-            Kind::Calendar => 176,
-            _ => label.max(96),
+            Kind::Calendar | Kind::Slider => 176,
+            _ => label.max((self.text.width(item.get(VALUE)) + 2 * self.m.field_padding).clamp(96, 176)),
         })
     }
 
@@ -176,12 +177,11 @@ impl Widths {
     fn fit(&self, item: &mut Item, left: i32, width: i32) {
         let own = match item.kind {
             Kind::Button | Kind::Link => self.natural(item).min(width),
-            Kind::Image => item.get(WIDTH).parse().unwrap_or(width).min(width),
-            _ => width,
+            _ => item.get(WIDTH).parse().unwrap_or(width).min(width),
         };
         item.put(LEFT, left);
         item.put(WIDTH, own.max(1));
-        let inner = width - 2 * item.padding(&self.m);
+        let inner = own - 2 * item.padding(&self.m);
         self.spread(&mut item.blocks, 0, inner);
     }
 
@@ -248,7 +248,8 @@ impl Heights<'_> {
         for block in blocks {
             let kind = if let Block::Item(item) = block { item.kind } else { Kind::Row };
             let is_heading = matches!(block, Block::Item(item) if !item.get(HEADING).is_empty());
-            let top = match (previous.replace(kind), kind) {
+            // Plain text stands close to what it introduces; a heading has room on both sides.
+            let top = match (previous.replace(if is_heading { Kind::Row } else { kind }), kind) {
                 (None, _) => top,
                 _ if is_heading => on_grid(bottom + self.m.gap + GRID),
                 (Some(Kind::Checkbox), Kind::Checkbox) => on_grid(bottom),
@@ -284,7 +285,10 @@ impl Heights<'_> {
 
     /// The middle of a column's first field or button, which its neighbours line up with.
     fn middle(&self, blocks: &[Block]) -> Option<i32> {
-        let Block::Item(item) = blocks.first()? else { return None };
+        let item = match blocks.first()? {
+            Block::Item(item) => item,
+            Block::Row(columns) => return columns.iter().filter_map(|column| self.middle(&column.blocks)).max(),
+        };
         let (control, m) = (self.controls.get(item.get(ID))?, self.m);
         match item.kind {
             Kind::Checkbox | Kind::RadioGroup | Kind::CheckGroup => Some(control.parts.field.y + m.choice / 2),

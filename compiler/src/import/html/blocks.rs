@@ -39,7 +39,13 @@ pub fn draft(tree: &Tree, source: &Source, add_image: AddImage) -> (Item, Vec<Le
     let mut form = Item::new(Kind::Form);
     if let Some(node) = source.form.map(|index| tree.node(index)) {
         let above = if has_heading { None } else { heading_above(tree, source) };
-        form.blocks.extend(above.map(|node| Block::Item(heading(node).with(HEADING, "1"))));
+        if let Some(above) = above {
+            let between = (above.span().end..source.span.start).map(|index| tree.node(index));
+            let between =
+                between.filter(|node| node.is("p") && !node.is_hidden() && node.span().end <= source.span.start);
+            form.blocks.push(Block::Item(heading(above).with(HEADING, "1")));
+            form.blocks.extend(between.filter_map(|node| paragraph(&node.text())).map(Block::Item));
+        }
         form = drafter.submission(form, node);
     }
     form.blocks.extend(drafter.blocks(shapes));
@@ -104,7 +110,10 @@ impl Drafter<'_, '_> {
         let inside =
             (first..self.flow.pieces.len()).take_while(|&at| set.span().contains(&self.flow.pieces[at].node.index));
         let inside: Vec<_> = inside.filter(|at| self.inputs.contains_key(at)).collect();
-        let is_titled_group = match inside.first().and_then(|at| self.inputs.get_mut(at)) {
+        // One more input is the usual "other, namely".
+        let is_one_question = inside.len() <= 2 || title.contains('?');
+        let first = inside.first().filter(|&&at| is_one_question && self.flow.pieces[at].group == set.index);
+        let is_titled_group = match first.and_then(|at| self.inputs.get_mut(at)) {
             Some(Input { item, is_label_made_up: is_made_up @ true })
                 if matches!(item.kind, Kind::RadioGroup | Kind::CheckGroup) && !title.is_empty() =>
             {
@@ -149,7 +158,7 @@ impl Drafter<'_, '_> {
             What::Taken => return None,
             What::Field => {
                 let item = self.inputs.remove(&at)?.item;
-                let share = node.count("size").filter(|_| node.is("input")).unwrap_or(20).clamp(8, 60);
+                let share = node.characters().unwrap_or(20).clamp(8, 60);
                 return Some((if item.kind == Kind::Checkbox { 0 } else { share }, item));
             }
             What::Text { text, role: Role::Error, .. } => {
@@ -201,8 +210,10 @@ impl Drafter<'_, '_> {
 /// A cell with only a button, a link or a picture needs no more room than that.
 fn row(mut columns: Vec<Column>) -> Vec<Block> {
     columns.retain(|column| !column.blocks.is_empty());
-    if columns.len() < 2 {
-        return columns.pop().map(|column| column.blocks).unwrap_or_default();
+    let is_caption = |column: &Column| matches!(&column.blocks[..], [Block::Item(item)] if item.kind == Kind::Label);
+    // A caption in a cell of its own goes on top, as the labels around it do.
+    if columns.len() < 2 || (columns.len() == 2 && columns[0].share > 0 && is_caption(&columns[0])) {
+        return columns.into_iter().flat_map(|column| column.blocks).collect();
     }
     for column in &mut columns {
         if matches!(&column.blocks[..], [Block::Item(item)] if matches!(item.kind, Kind::Button | Kind::Link | Kind::Image))

@@ -7,6 +7,9 @@ use jbml_model::catalog::{Kind, Required, Scale};
 use super::tree::{Node, squeezed};
 use crate::import::draft::Item;
 
+/// The most room for a field whose answer is always short: half of the usual form.
+const SHORT_WIDTH: &str = "280";
+
 fn flag(is_set: bool) -> &'static str {
     if is_set { "true" } else { "" }
 }
@@ -38,7 +41,11 @@ pub fn field(node: Node) -> Item {
             return item;
         }
         "select" => select(node),
-        "textarea" => of(Kind::TextArea).with(VALUE, &node.raw_text()),
+        "textarea" => {
+            let height = node.count("rows").filter(|&rows| rows > 4).map(|rows| 40 + 20 * rows.min(16));
+            let area = of(Kind::TextArea).with(VALUE, &node.raw_text());
+            area.with(HEIGHT, &height.map(|height| height.to_string()).unwrap_or_default())
+        }
         "password" => of(Kind::InputPassword).with(VALUE, value),
         "file" => of(Kind::InputFile).with(ACCEPT, node.get("accept")).with(MULTIPLE, flag(node.has("multiple"))),
         "range" if !node.has("readonly") => bounded(of(Kind::Slider).with(VALUE, &plain_number(value)), node),
@@ -65,6 +72,10 @@ pub fn field(node: Node) -> Item {
     for (property, attribute) in [(MIN_LENGTH, "minlength"), (MAX_LENGTH, "maxlength")] {
         let length = node.count(attribute).filter(|&length| length <= 10_000_000 && control_type != "number");
         item.set(property, &length.map(|length| length.to_string()).unwrap_or_default());
+    }
+    let is_short = node.characters().is_some_and(|size| size <= 10) || control_type == "color";
+    if is_short || item.kind == Kind::Calendar {
+        item.set(WIDTH, SHORT_WIDTH);
     }
     if !node.is("select") {
         item.set(PLACEHOLDER, &squeezed(node.get("placeholder")));
@@ -106,7 +117,7 @@ fn select(node: Node) -> Item {
     let is_enabled = |option: &&Node| {
         !option.has("disabled") && !option.parent().is_some_and(|group| group.is("optgroup") && group.has("disabled"))
     };
-    let first = options.iter().find(is_enabled).filter(|_| !is_list_box);
+    let first = options.iter().find(is_enabled).or(options.first()).filter(|_| !is_list_box);
     let only = options.iter().rfind(|option| option.has("selected")).or(first).map(|option| option.index);
     let item_of = |option: &Node| {
         let label = Some(squeezed(option.get("label"))).filter(|label| !label.is_empty());

@@ -148,7 +148,9 @@ fn own_name(node: Node, kind: Kind) -> String {
     } else {
         ["aria-label", "placeholder", "title"].map(|attribute| node.get(attribute)).to_vec()
     };
-    names.into_iter().map(tidy).find(|name| !name.is_empty()).unwrap_or_default()
+    let prompt = node.children().find(|option| option.is("option")).filter(|option| option.find("value") == Some(""));
+    let prompt = prompt.map(|option| option.text().trim_matches(['-', '.', '…']).to_owned());
+    names.into_iter().chain(prompt.as_deref()).map(tidy).find(|name| !name.is_empty()).unwrap_or_default()
 }
 
 /// `user[first_name]` gives `First name`.

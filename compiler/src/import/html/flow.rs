@@ -134,7 +134,13 @@ impl<'a> Flow<'a> {
         within.is_bold |= matches!(node.tag(), "b" | "strong" | "th");
         match node.tag() {
             "" => self.text(node, within),
-            _ if node.is_control() => self.control(node, controls > 0, within),
+            _ if node.is_control() => {
+                self.control(node, !self.source.controls_in(node.index..node.index + 1).is_empty(), within);
+                // A button that was never closed holds the controls after it.
+                if controls > 1 {
+                    self.children(node, Within { is_silent: true, ..within });
+                }
+            }
             _ if controls > 0 || !is_inside => self.element(node, within),
             _ if node.is_hidden() && within.role != Role::Error => {}
             "head" | "script" | "style" | "datalist" | "template" | "noscript" | "noframes" => {}
@@ -198,8 +204,8 @@ impl<'a> Flow<'a> {
         let Some(block) = field.ancestors().find(|above| above.is_block()) else { return false };
         let others = block.descendants().take(400).filter(|other| other.is_field() && other.control_type() != "hidden");
         let most = if matches!(block.tag(), "form" | "fieldset" | "body") { 1 } else { 3 };
-        let is_tick = matches!(&*field.control_type(), "radio" | "checkbox");
-        let is_styled = field.labels().next().is_some() || (!is_tick && field.has("placeholder"));
+        let is_styled =
+            field.control_type() != "radio" && (field.labels().next().is_some() || field.has("placeholder"));
         is_styled && !block.has_class_word(&["inline"]) && !block.is_flex_row() && others.count() > most
     }
 
@@ -213,10 +219,12 @@ impl<'a> Flow<'a> {
             _ if within.depth >= MAX_NESTING => self.children(node, within),
             "fieldset" => self.group(node, within),
             "tr" => {
-                let cells = node.children().filter(|cell| cell.is("td") || cell.is("th"));
-                let cells = cells.map(|cell| (cell.count("colspan").unwrap_or(1).clamp(1, 100), cell)).collect();
+                let (cells, others): (Vec<_>, Vec<_>) =
+                    node.children().partition(|cell| cell.is("td") || cell.is("th"));
+                let cells =
+                    cells.into_iter().map(|cell| (cell.count("colspan").unwrap_or(1).clamp(1, 100), cell)).collect();
                 self.row(cells, node.ancestors().find(|above| above.is("table")), within);
-                node.children().filter(|child| child.is_control()).for_each(|child| self.node(child, within));
+                others.into_iter().for_each(|child| self.node(child, within));
             }
             _ if node.children().filter(|child| child.grid_width().is_some()).count() > 1 => self.grid(node, within),
             _ if node.is_flex_row() && holders().filter(|child| child.is_block()).count() > 1 => {

@@ -63,6 +63,11 @@ impl<'a> Node<'a> {
         }
     }
 
+    /// How many characters wide an input is, if it says.
+    pub fn characters(self) -> Option<u32> {
+        self.count("size").filter(|&size| size > 0 && self.is("input"))
+    }
+
     /// Whether its children stand side by side.
     pub fn is_flex_row(self) -> bool {
         let is_stacked = self.has_class(&["flex-column", "flex-col"]) || self.has_style(&["flex-direction:column"]);

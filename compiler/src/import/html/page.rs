@@ -173,9 +173,10 @@ impl Source {
         let mut span = form.span();
         for control in controls.iter().map(|&index| tree.node(index)).filter(|control| !control.has("form")) {
             if !span.contains(&control.index) {
-                // The text around a stray control comes along, as far as its block goes.
-                let block = control.ancestors().find(|above| above.is_block());
-                let own = block.filter(|block| !block.span().contains(&form.index)).unwrap_or(control).span();
+                // The text around a stray control comes along, as far as its row or else its block goes.
+                let around = || control.ancestors().take_while(|above| !above.span().contains(&form.index));
+                let block = around().find(|above| above.is("tr")).or_else(|| around().find(|above| above.is_block()));
+                let own = block.unwrap_or(control).span();
                 span = span.start.min(own.start)..span.end.max(own.end);
             }
         }

@@ -130,7 +130,7 @@ impl TreeSink for Sink {
         let mut pending = vec![(0, None, 0)];
         while let Some((index, parent, depth)) = pending.pop() {
             let (Built { data, children, .. }, own) = (std::mem::take(&mut built[index]), nodes.len());
-            let is_control = matches!(&*data.tag, "select" | "optgroup" | "option" | "textarea" | "button" | "label");
+            let is_control = matches!(&*data.tag, "select" | "optgroup" | "option" | "textarea" | "button");
             let is_hidden = matches!(&*data.tag, "script" | "style");
             let holds = is_hidden || depth < KEPT_NESTING + if is_control { CONTROL_NESTING } else { 0 };
             let (holder, depth) = if holds { (Some(own), depth + 1) } else { (parent, depth) };

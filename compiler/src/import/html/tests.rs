@@ -107,6 +107,15 @@ fn labels_and_help_come_from_markup_aria_and_class_names() {
 }
 
 #[test]
+fn a_legend_names_only_the_options_that_stand_directly_in_its_fieldset() {
+    let form = tidy(
+        "<h3>Order</h3><p>Choose well.</p><form><fieldset><legend>Pizza</legend><fieldset><legend>Size</legend>
+        <input type=radio name=s value=1>Small</fieldset></fieldset></form>",
+    );
+    assert_eq!(form.outline(), ["label Order", "label Choose well.", "panel Pizza", "radiogroup Size (Small)"]);
+}
+
+#[test]
 fn columns_stay_side_by_side_in_their_proportions() {
     let form = tidy(
         "<form><div class=row><div class='col-12 col-md-8'><input name=a></div><div class=col-md-4><input name=b></div>
@@ -126,7 +135,7 @@ fn what_is_left_out_is_reported_with_its_line() {
         "<script>go()</script>\n<style></style><form action='javascript:go()'>\n<input name=a pattern='(' onblur=x>
         <img src=https://example.com/a.png>\n<input type=number name=b min=9 max=1 id='1 x'></form>",
     );
-    assert_eq!(form.left_out.iter().map(|own| own.line).collect::<Vec<_>>(), [1, 2, 2, 3, 3, 4, 5]);
+    assert_eq!(form.left_out.iter().map(|own| own.line).collect::<Vec<_>>(), [1, 2, 2, 3, 3, 4, 5, 5]);
     assert!(form.plan.action.is_empty() && form.field("a").pattern.is_empty());
 }
 
