@@ -21,9 +21,11 @@ import-attribute = das Attribut `{ $name }`
 import-refused = das Attribut `{ $name }`: { $reason }
 import-image = das Bild `{ $source }`, das keine PNG-, JPEG-, GIF- oder WebP-Datei im Ordner der Seite ist
 import-image-button = Bild und Name einer Bildschaltfläche; sie ist jetzt eine Schaltfläche zum Senden
-import-dead-link = das Ziel des Links „{ $text }“, das ein Skript oder eine Stelle der Seite ist
+import-dead-link = der Link „{ $text }“, der zu einem Skript oder einer Stelle der Seite führt
 import-error-text = der Fehlertext „{ $text }“, der zu keinem Feld gehört
 import-no-name = die Antwort auf „{ $label }“, die keinen Namen hatte; schalten Sie „Wird gesendet“ ein, um sie zu senden
+import-encoding = vielleicht einige Buchstaben: Die Seite nennt keine passende Kodierung und wurde als { $name } gelesen
+import-name-spaces = die Leerzeichen um den Namen „{ $name }“
 import-hiding = das Ausblenden von „{ $label }“, das jetzt sichtbar ist
 
 import-submit = Senden

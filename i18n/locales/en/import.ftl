@@ -27,9 +27,11 @@ import-attribute = the attribute `{ $name }`
 import-refused = the attribute `{ $name }`: { $reason }
 import-image = the picture `{ $source }`, which is no PNG, JPEG, GIF or WebP file in the page's folder
 import-image-button = the picture and name of an image button; it is now a submit button
-import-dead-link = the target of the link “{ $text }”, which is a script or a place on the page
+import-dead-link = the link “{ $text }”, which leads to a script or a place on the page
 import-error-text = the error text “{ $text }”, which belongs to no field
 import-no-name = the answer to “{ $label }”, which had no name; turn on Submitted to send it
+import-encoding = perhaps some letters: the page declares no encoding that fits, and was read as { $name }
+import-name-spaces = the spaces around the name “{ $name }”
 import-hiding = the hiding of “{ $label }”, which now shows
 
 ## Labels that a browser supplies

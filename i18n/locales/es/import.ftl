@@ -21,9 +21,11 @@ import-attribute = el atributo `{ $name }`
 import-refused = el atributo `{ $name }`: { $reason }
 import-image = la imagen `{ $source }`, que no es un archivo PNG, JPEG, GIF o WebP de la carpeta de la página
 import-image-button = la imagen y el nombre de un botón de imagen; ahora es un botón de envío
-import-dead-link = el destino del enlace «{ $text }», que es un script o un lugar de la página
+import-dead-link = el enlace «{ $text }», que lleva a un script o a un lugar de la página
 import-error-text = el texto de error «{ $text }», que no pertenece a ningún campo
 import-no-name = la respuesta a «{ $label }», que no tenía nombre; active «Se envía» para enviarla
+import-encoding = quizá algunas letras: la página no declara una codificación adecuada y se leyó como { $name }
+import-name-spaces = los espacios alrededor del nombre «{ $name }»
 import-hiding = la ocultación de «{ $label }», que ahora se muestra
 
 import-submit = Enviar

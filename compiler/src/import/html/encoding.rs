@@ -8,8 +8,10 @@ const DECLARATION_BYTES: usize = 1 << 16;
 
 /// A byte-order mark wins. Valid UTF-8 comes next, whatever is declared: a saved page has lost the server's header
 /// that overruled its `meta`. Then comes the declaration, and last a guess from the bytes.
-pub fn decode(bytes: &[u8]) -> String {
-    let encoding = match declared(bytes) {
+/// With the text comes the name of the encoding, if that was guessed or does not fit every byte.
+pub fn decode(bytes: &[u8]) -> (String, Option<&'static str>) {
+    let declared = Encoding::for_bom(bytes).map(|(marked, _)| marked).or_else(|| declared(bytes));
+    let encoding = match declared {
         Some(encoding) if encoding == ISO_2022_JP && bytes.is_ascii() => encoding,
         _ if str::from_utf8(bytes).is_ok() => UTF_8,
         Some(encoding) => encoding,
@@ -19,7 +21,8 @@ pub fn decode(bytes: &[u8]) -> String {
             detector.guess(None, false)
         }
     };
-    encoding.decode(bytes).0.into_owned()
+    let (text, used, has_errors) = encoding.decode(bytes);
+    (text.into_owned(), (has_errors || (declared.is_none() && used != UTF_8)).then(|| used.name()))
 }
 
 fn declared(bytes: &[u8]) -> Option<&'static Encoding> {

@@ -50,6 +50,15 @@ impl Flow<'_> {
             if label.is_empty() {
                 label = self.caption_before(at).unwrap_or_else(|| own_name(node, item.kind));
             }
+            let above = self.pieces[..at].iter().rev().take(4).find(|piece| piece.what != What::Taken);
+            if let Some(heading) =
+                above.filter(|above| above.what == What::Heading && above.group == self.pieces[at].group)
+                && label.is_empty()
+            {
+                // The heading says it to the eye already.
+                label = tidy(&heading.node.text());
+                item.set(LABEL_POSITION, if item.kind == Kind::Checkbox { "" } else { "none" });
+            }
             let is_label_made_up = label.is_empty();
             item.set(LABEL, &if is_label_made_up { made_up_label(node, item.kind) } else { label });
             item.set(HELP, &all(|words| &words.help));
@@ -127,6 +136,9 @@ impl Flow<'_> {
         let has_lost_list = node.has("list") && item.kind != Kind::Combo;
         for name in UNSUPPORTED.into_iter().filter(|name| node.has(name)).chain(has_lost_list.then_some("list")) {
             note(t!("import-attribute", name = name));
+        }
+        if node.is_control() && node.get("name").trim() != node.get("name") {
+            note(t!("import-name-spaces", name = node.get("name")));
         }
         if node.control_type() == "image" {
             note(t!("import-image-button"));

@@ -175,6 +175,10 @@ impl<'a> Flow<'a> {
                 text.push_str(words);
                 *is_bold &= within.is_bold || is_mark;
             }
+            Some(What::Text { text, role: own, is_bold }) if !text.contains(char::is_alphanumeric) => {
+                text.push_str(words);
+                (*own, *is_bold) = (role, within.is_bold);
+            }
             _ if words.trim().is_empty() => {}
             _ => self.push(node, What::Text { text: words.to_owned(), role, is_bold: within.is_bold }, within),
         }
@@ -186,7 +190,13 @@ impl<'a> Flow<'a> {
             return self.push(node, What::Link, within);
         }
         self.left_out.push(LeftOut::at(node, t!("import-dead-link", text = node.text())));
-        self.children(node, within);
+        // Its words stay only as a part of a sentence.
+        let is_in_sentence = node
+            .parent()
+            .is_some_and(|parent| parent.children().any(|own| own.own_text().contains(char::is_alphanumeric)));
+        if is_in_sentence {
+            self.children(node, within);
+        }
     }
 
     fn control(&mut self, node: Node<'a>, is_ours: bool, within: Within) {

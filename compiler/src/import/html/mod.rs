@@ -58,7 +58,7 @@ pub fn add_forms(
         return Err(t!("import-no-form"));
     }
     name.map_or(Ok(()), |name| transaction.check_form_name(name, None))?;
-    let (mut forms, mut left_out) = (Vec::new(), page.code());
+    let (mut forms, mut left_out) = (Vec::new(), page.losses());
     for &index in chosen {
         let (summary, source) = page.form(index)?;
         let (form, own) = blocks::draft(tree, source, &mut |image| {
@@ -84,7 +84,7 @@ pub fn to_controls(project: &Project, html: &str, width: i32) -> Result<(String,
     }
     // Whoever pastes a field wants its answer, though examples seldom give theirs a name.
     form.visit(&mut |item| item.set(SUBMITTED, ""));
-    Ok((to_fragment(project, form, width)?, in_order([page.code(), left_out, source.handlers(tree)].concat())))
+    Ok((to_fragment(project, form, width)?, in_order([page.losses(), left_out, source.handlers(tree)].concat())))
 }
 
 fn in_order(mut left_out: Vec<LeftOut>) -> Vec<LeftOut> {

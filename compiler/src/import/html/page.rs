@@ -24,6 +24,7 @@ pub struct Page {
     summaries: Vec<Summary>,
     sources: Vec<Source>,
     pictures: HashMap<String, Bytes>,
+    doubtful_encoding: Option<&'static str>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -70,11 +71,18 @@ impl Page {
         if bytes.len() > MAX_PAGE_BYTES {
             return Self::refused(t!("io-too-large", megabytes = MAX_PAGE_BYTES / 1_000_000));
         }
-        Self::of_text(&encoding::decode(bytes), file_name)
+        let (text, doubtful_encoding) = encoding::decode(bytes);
+        Self { doubtful_encoding, ..Self::of_text(&text, file_name) }
     }
 
     fn refused(reason: String) -> Self {
-        Self { tree: Err(reason), summaries: Vec::new(), sources: Vec::new(), pictures: HashMap::new() }
+        Self {
+            tree: Err(reason),
+            summaries: Vec::new(),
+            sources: Vec::new(),
+            pictures: HashMap::new(),
+            doubtful_encoding: None,
+        }
     }
 
     pub(super) fn of_text(text: &str, file_name: &str) -> Self {
@@ -96,7 +104,7 @@ impl Page {
             });
             sources.push(source);
         }
-        Self { tree: Ok(tree), summaries, sources, pictures: HashMap::new() }
+        Self { tree: Ok(tree), summaries, sources, pictures: HashMap::new(), doubtful_encoding: None }
     }
 
     /// Every `<form>`, in the page's order.
@@ -148,8 +156,8 @@ impl Page {
         })
     }
 
-    /// Its scripts and styles, which no form takes along.
-    pub(super) fn code(&self) -> Vec<LeftOut> {
+    /// What no form takes along: its scripts and styles, and perhaps some letters.
+    pub(super) fn losses(&self) -> Vec<LeftOut> {
         let what = |node: Node| match node.tag() {
             "script" => Some(t!("import-script")),
             "style" => Some(t!("import-style")),
@@ -157,7 +165,8 @@ impl Page {
             "base" => Some(t!("import-element", tag = "base")),
             _ => None,
         };
-        self.nodes().filter_map(|node| Some(LeftOut::at(node, what(node)?))).collect()
+        let letters = self.doubtful_encoding.map(|name| LeftOut { line: 1, what: t!("import-encoding", name = name) });
+        self.nodes().filter_map(|node| Some(LeftOut::at(node, what(node)?))).chain(letters).collect()
     }
 }
 

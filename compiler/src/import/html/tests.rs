@@ -116,6 +116,15 @@ fn a_legend_names_only_the_options_that_stand_directly_in_its_fieldset() {
 }
 
 #[test]
+fn a_heading_names_the_options_below_it_and_a_dead_link_stays_only_in_a_sentence() {
+    let form = tidy(
+        "<form><p><i class=hint>*</i> means <a href=#>needed</a><h2>Pay by</h2><input type=radio name=p>Card
+        <p><a href=#top>Top</a></form>",
+    );
+    assert_eq!(form.outline(), ["label * means needed", "label Pay by", "radiogroup Pay by (Card)"]);
+}
+
+#[test]
 fn columns_stay_side_by_side_in_their_proportions() {
     let form = tidy(
         "<form><div class=row><div class='col-12 col-md-8'><input name=a></div><div class=col-md-4><input name=b></div>
@@ -149,6 +158,7 @@ fn a_page_reads_the_same_in_any_encoding() {
     for bytes in [page("").into_bytes(), page(declared).into_bytes(), latin(""), latin(declared), wide] {
         assert_eq!(tidy(bytes).outline(), ["inputtext Größe für Übergänge"]);
     }
+    assert!(tidy(latin("")).left_out[0].what.contains("windows-1252") && tidy(latin(declared)).left_out.is_empty());
 }
 
 #[test]
