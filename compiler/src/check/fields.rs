@@ -58,7 +58,8 @@ fn shared_name(report: &mut Report, at: Address, element: Element, first: Elemen
     // Checkboxes and hidden values often share a name, and so do alternatives of which one is shown.
     let may_share = |e: Element| e.is(Kind::Checkbox) || e.is(Kind::InputHidden) || e.has(VISIBLE_IF);
     let is_duplicate_id = element.control_id().is_some() && element.control_id() == first.control_id();
-    if element.id() == first.id() || is_duplicate_id || (may_share(element) && may_share(first)) {
+    let is_list = element.written(NAME).trim_end().ends_with("[]");
+    if element.id() == first.id() || is_duplicate_id || is_list || (may_share(element) && may_share(first)) {
         return;
     }
     report.add(Warning, "duplicate-name", Spot::Value(at, NAME.key), || {

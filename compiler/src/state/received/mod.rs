@@ -168,7 +168,9 @@ impl FormState {
                     continue;
                 }
                 let is_shared = places.len() > 1;
-                let takes_one = is_shared && !field.multiple && !control.is(Kind::Checkbox) && all.len() > 1;
+                // A lone value is for whichever of several alternatives is shown, unless it is a list's only item.
+                let is_list = all.len() > 1 || name.ends_with("[]") && !self.program.is_gated(&control.key);
+                let takes_one = is_shared && !field.multiple && !control.is(Kind::Checkbox) && is_list;
                 let own = if takes_one { all.get(nth..=nth).unwrap_or_default() } else { &all };
                 let value = value_of(control, field, own, is_shared, &self.arguments);
                 let value = value.and_then(|value| localized(control, field, value, typed_in)).unwrap_or_else(|code| {
