@@ -9,6 +9,8 @@ pub mod check;
 #[doc(hidden)]
 pub mod emit;
 #[doc(hidden)]
+pub mod from_data;
+#[doc(hidden)]
 pub mod import;
 #[doc(hidden)]
 pub mod layout;

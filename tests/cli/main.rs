@@ -6,6 +6,7 @@ mod bindings;
 mod check;
 mod compile;
 mod edit;
+mod from_data;
 mod import;
 mod schema;
 mod translations;

@@ -1,9 +1,9 @@
 # Importing HTML forms. Model-translated.
 
-import-cli = Die Formulare einer HTML-Seite zu einem Projekt hinzufügen
-import-cli-page = Die Seite; ihre Skripte laufen nicht, und nichts wird geladen
+import-cli = Die Formulare einer HTML-Seite oder eines aus JSON zu einem Projekt hinzufügen
+import-cli-page = Eine HTML-Seite oder eine .json-Datei mit JSON Schema oder Beispieldatensatz; kein Skript läuft, und nichts wird geladen
 import-cli-form = Nur das Formular mit dieser ID, diesem Namen oder dieser Nummer ab 1
-import-cli-name = Der Name des Formulars; ohne Angabe stammt er von der Seite
+import-cli-name = Der Name des Formulars; ohne Angabe stammt er aus der Datei
 import-cli-out = Der Projektordner; bei Bedarf wird dort ein Projekt angelegt
 import-cli-added = { $path } hinzugefügt
 import-cli-left-out = { $place }: ausgelassen: { $what }

@@ -2,10 +2,10 @@
 
 ## The command
 
-import-cli = Add the forms of an HTML page to a project
-import-cli-page = The page; its scripts are not run, and nothing is fetched
+import-cli = Add the forms of an HTML page, or one made from JSON, to a project
+import-cli-page = An HTML page, or a .json file with a JSON Schema or a sample record; no script is run, and nothing is fetched
 import-cli-form = Only the form with this id or name, or this number from 1
-import-cli-name = What to call the form; taken from the page if not given
+import-cli-name = What to call the form; taken from the file if not given
 import-cli-out = The project's folder; a project is made there if need be
 import-cli-added = Added { $path }
 import-cli-left-out = { $place }: left out: { $what }

@@ -1,9 +1,9 @@
 # Importing HTML forms. Model-translated.
 
-import-cli = Añadir a un proyecto los formularios de una página HTML
-import-cli-page = La página; sus scripts no se ejecutan y no se descarga nada
+import-cli = Añadir a un proyecto los formularios de una página HTML, o uno creado a partir de JSON
+import-cli-page = Una página HTML, o un archivo .json con un JSON Schema o un registro de ejemplo; no se ejecuta ningún script y no se descarga nada
 import-cli-form = Solo el formulario con este id o nombre, o con este número a partir de 1
-import-cli-name = El nombre del formulario; si no se indica, se toma de la página
+import-cli-name = El nombre del formulario; si no se indica, se toma del archivo
 import-cli-out = La carpeta del proyecto; si hace falta, se crea allí un proyecto
 import-cli-added = Se añadió { $path }
 import-cli-left-out = { $place }: se omitió: { $what }

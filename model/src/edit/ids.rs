@@ -13,7 +13,7 @@ use crate::xml::Element;
 
 /// The names in use in one scope, and a source of new ones.
 #[derive(Default)]
-pub(super) struct Taken {
+pub struct Taken {
     names: HashSet<String>,
     /// The last number tried for each stem, so that many copies do not each count up from 1.
     counters: HashMap<String, usize>,

@@ -15,7 +15,7 @@ mod table;
 
 pub use clipboard::copy;
 pub use connections::connections;
-pub use ids::references;
+pub use ids::{Taken, references};
 pub use property::objection;
 pub use structure::Placement;
 pub use table::{Axis, Grid, GridCell};

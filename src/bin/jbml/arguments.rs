@@ -49,7 +49,7 @@ pub enum Command {
     },
     #[command(about = t!("import-cli"))]
     Import {
-        #[arg(value_name = "PAGE.html", help = t!("import-cli-page"))]
+        #[arg(value_name = "FILE", help = t!("import-cli-page"))]
         page: PathBuf,
         #[arg(long, value_name = "ID-OR-NUMBER", help = t!("import-cli-form"))]
         form: Option<String>,

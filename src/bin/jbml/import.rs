@@ -2,17 +2,36 @@
 
 use std::path::Path;
 
-use jbml_compiler::import::{LeftOut, Page, add_forms, read_page};
+use jbml_compiler::from_data;
+use jbml_compiler::import::{LeftOut, Page, Report, add_forms, read_page};
 use jbml_i18n::t;
 use jbml_model::catalog::properties::LOCALE;
-use jbml_model::project::{Overwrite, Project};
+use jbml_model::project::{Overwrite, Project, Transaction, read_file};
 
 use crate::terminal::{self, Stopped};
 
 pub fn run(path: &Path, form: Option<&str>, name: Option<&str>, folder: &Path) -> Result<(), Stopped> {
     let refuse = |reason: String| terminal::refuse(format!("{}: {reason}", path.display()));
+    if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json")) {
+        let bytes = read_file(path).map_err(|error| refuse(error.cause))?;
+        return add(path, folder, None, |transaction| match name {
+            _ if form.is_some() => Err(t!("data-cli-no-forms")),
+            Some(name) => from_data::add_named_form(transaction, name, &bytes),
+            None => from_data::add_form(transaction, &path.to_string_lossy(), &bytes),
+        });
+    }
     let page = read_page(path).map_err(|error| refuse(error.cause))?;
     let chosen = choose(&page, form).map_err(refuse)?;
+    add(path, folder, page.language(), |transaction| add_forms(transaction, &page, &chosen, name))
+}
+
+/// `language` is that of the project, if one has to be made.
+fn add(
+    path: &Path,
+    folder: &Path,
+    language: Option<String>,
+    import: impl FnOnce(&mut Transaction) -> Result<Report, String>,
+) -> Result<(), Stopped> {
     let existing = Project::open(folder).ok().map(|(project, _)| project);
     let is_new = existing.is_none();
     let mut project = existing.unwrap_or_else(|| {
@@ -20,12 +39,12 @@ pub fn run(path: &Path, form: Option<&str>, name: Option<&str>, folder: &Path) -
         Project::with_no_forms(&named.file_name().unwrap_or_default().to_string_lossy())
     });
     let report = project.edit("", |transaction| {
-        if let Some((settings, language)) = transaction.settings().zip(page.language()).filter(|_| is_new) {
+        if let Some((settings, language)) = transaction.settings().zip(language).filter(|_| is_new) {
             transaction.set_property(settings, LOCALE.key, &language)?;
         }
-        add_forms(transaction, &page, &chosen, name)
+        import(transaction)
     });
-    let report = report.map_err(refuse)?;
+    let report = report.map_err(|reason| terminal::refuse(format!("{}: {reason}", path.display())))?;
     let saved = if is_new { project.save_as(folder) } else { project.save(Overwrite::Refuse) };
     saved.map_err(|error| terminal::refuse(error.to_string()))?;
     for LeftOut { line, what } in &report.left_out {
