@@ -32,6 +32,8 @@ impl Writer<'_> {
         for (index, (page, header)) in control.children.iter().zip(headers).enumerate() {
             let (id, own) = (self.id(page), self.sheet.class(&format!("min-width:min({}px,100%)", header.width), ""));
             self.html.start("button", &["jb-tab", &own]).attr("type", "button").attr("role", "tab");
+            let is_hidden = self.is_hidden(page);
+            self.html.flag("data-jb-hidden", is_hidden);
             self.html.attr("aria-controls", id).attr("aria-selected", (index == 0).to_string());
             self.html.attr_if("tabindex", (index > 0).then_some("-1")).end().text(&page.label).close("button");
         }

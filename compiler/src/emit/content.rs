@@ -51,10 +51,9 @@ impl Writer<'_> {
             .filled("name", name)
             .filled("value", value)
             .attr_if("tabindex", control.tab_index.map(|index| index.to_string()))
-            .flag("disabled", *disabled)
-            .end()
-            .text(&control.label)
-            .close("button");
+            .flag("disabled", *disabled);
+        self.hold(control, *disabled);
+        self.html.end().text(&control.label).close("button");
     }
 
     pub fn link(&mut self, control: &Control, link: &Link, drawn: &str) {
@@ -96,7 +95,8 @@ impl Writer<'_> {
 
     pub fn dynamic(&mut self, control: &Control, place: &str) {
         let always = format!("display:flow-root;min-height:{}px", control.rect.height);
-        self.outer("div", control, &["jb-dynamic"], &always, place).end().close("div");
+        let content = self.region(control);
+        self.outer("div", control, &["jb-dynamic"], &always, place).end().raw(&content).close("div");
     }
 
     /// Submenus are `details`, which open with no script.

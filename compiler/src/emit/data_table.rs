@@ -1,6 +1,7 @@
 //! Repeating rows: a grid where there is room, and a card for each row where there is not.
 
 use super::features::{DATA_TABLE_AS_DRAWN, Feature};
+use super::filled::Row;
 use super::form::Writer;
 use super::inputs::Naming;
 use crate::plan::{Control, Detail, Field};
@@ -15,6 +16,7 @@ impl Writer<'_> {
         let Detail::DataTable { rows, min_rows, max_rows, header_height, actions_width, .. } = table.detail else {
             return;
         };
+        let rows = self.filled_rows(table).unwrap_or(rows);
         self.features.extend([Feature::Boxes, Feature::Texts, Feature::DataTable]);
         self.messages.insert("paste-left-out", self.plan.message("form-paste-left-out"));
         let has_actions = actions_width > 0;
@@ -41,11 +43,11 @@ impl Writer<'_> {
             self.html.end().text(&column.label).close("div");
         }
         self.html.raw(if has_actions { r#"<div role="cell"></div>"# } else { "" }).close("div");
-        (0..rows).for_each(|row| self.row(table, field, row));
+        (0..rows).for_each(|row| self.row(table, field, Row::At(row)));
         self.html.close("div");
         if min_rows < max_rows {
             self.html.raw("<template>");
-            self.row(table, field, 0);
+            self.row(table, field, Row::Pattern);
             self.html.close("template").start("button", &["jb-add"]).attr("type", "button");
             self.html.flag("disabled", rows >= max_rows).end().text(self.plan.message("form-add-row")).close("button");
         }
@@ -80,6 +82,7 @@ impl Writer<'_> {
         let Detail::DataTable { rows, min_rows, max_rows, reorder, actions_width: 1.., .. } = table.detail else {
             return;
         };
+        let rows = self.filled_rows(table).unwrap_or(rows);
         let buttons = [
             ("jb-move jb-up", self.plan.message("form-move-up"), reorder, row == 0),
             ("jb-move jb-down", self.plan.message("form-move-down"), reorder, row + 1 >= rows),
@@ -96,10 +99,13 @@ impl Writer<'_> {
         self.html.close("div");
     }
 
-    fn row(&mut self, table: &Control, field: &Field, row: usize) {
+    fn row(&mut self, table: &Control, field: &Field, place: Row) {
+        self.row = place;
+        let row = if let Row::At(row) = place { row } else { 0 };
         let which = format!(", {} {}", self.plan.message("form-row"), row + 1);
         self.html.start("div", &["jb-row"]).attr("role", "row").end();
         for (column, own) in table.children.iter().filter_map(|column| Some((column, column.field.as_deref()?))) {
+            let own = &*self.filled_field(column, own);
             let name = cell_name(&field.name, row, &own.name);
             if !column.takes_room() {
                 self.html.open("input").attr("type", "hidden").filled("name", name).attr("value", &own.value);
@@ -111,8 +117,10 @@ impl Writer<'_> {
             self.html.start("span", &["jb-label", own.star()]).attr("aria-hidden", "true");
             self.html.end().text(&column.label).close("span");
             self.input(column, own, &name, Naming::Cell(&which), "");
+            self.error(column);
             self.html.close("div");
         }
+        self.row = Row::None;
         self.row_buttons(table, row);
         self.html.close("div");
     }

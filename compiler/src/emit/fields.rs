@@ -25,6 +25,7 @@ impl Field {
 
 impl Writer<'_> {
     pub fn field(&mut self, control: &Control, field: &Field, drawn: &str) {
+        let field = &*self.filled_field(control, field);
         let (id, parts, is_group) = (self.id(control), control.parts, control.is_group());
         let help = (!field.help.is_empty()).then_some(id.part("h"));
         let drawn = match control.label_position {
@@ -64,6 +65,7 @@ impl Writer<'_> {
         if let Some(help) = help {
             self.html.start("p", &["jb-help"]).attr("id", help).end().text(&field.help).close("p");
         }
+        self.error(control);
         self.html.close(tag);
     }
 
@@ -139,8 +141,10 @@ impl Writer<'_> {
                 .attr_if("tabindex", control.tab_index.map(|index| index.to_string()))
                 .flag("checked", choice.selected)
                 .flag("required", is_required)
-                .flag("disabled", choice.disabled || field.required == Required::Disabled)
-                .end();
+                .flag("disabled", choice.disabled || field.required == Required::Disabled);
+            self.hold(control, choice.disabled || field.required == Required::Disabled);
+            let error = self.mark_invalid(control);
+            self.html.attr_if("aria-describedby", error).end();
             self.html.start("span", &["jb-text"]).end().text(&choice.label).close("span").close("label");
         }
         self.html.close("div");

@@ -8,6 +8,7 @@ use jbml_model::catalog::Kind;
 use jbml_model::project::FileId;
 
 use super::features::Feature;
+use super::filled::{Filling, Row};
 use super::markup::{Id, Markup, url_path};
 use super::sheet::Sheet;
 use crate::layout::captions;
@@ -41,9 +42,15 @@ pub(super) struct Writer<'a> {
     numbers: HashMap<&'a str, usize>,
     /// By the key of a free-standing label, the input that it names, and the other way round.
     pub partners: HashMap<&'a str, &'a Control>,
+    pub filling: Option<Filling<'a>>,
+    pub row: Row,
 }
 
 pub fn render(plan: &Plan) -> Rendered {
+    render_filled(plan, None)
+}
+
+pub(super) fn render_filled<'a>(plan: &'a Plan, filling: Option<Filling<'a>>) -> Rendered {
     let controls: Vec<_> = plan.placed().map(|(control, _)| control).collect();
     let mut writer = Writer {
         plan,
@@ -57,6 +64,8 @@ pub fn render(plan: &Plan) -> Rendered {
         messages: BTreeMap::new(),
         numbers: controls.iter().enumerate().map(|(number, control)| (&*control.key, number)).collect(),
         partners: partners(plan, &controls),
+        filling,
+        row: Row::None,
     };
     let (backdrop, tone) = writer.backdrop(&plan.backdrop);
     let backdrop = writer.sheet.class(&backdrop, "");
@@ -64,24 +73,32 @@ pub fn render(plan: &Plan) -> Rendered {
     writer.ties();
 
     let is_upload = |c: &&Control| c.is(Kind::InputFile) && c.field.as_ref().is_some_and(|own| !own.name.is_empty());
-    let has_files = plan.method == Method::Post && controls.iter().any(is_upload);
+    let action = filling.and_then(|filling| filling.options.action.as_deref());
+    let (method, enctype) = if action.is_some() { (Method::Post, "") } else { (plan.method, &*plan.enctype) };
+    let has_files = method == Method::Post && controls.iter().any(is_upload);
     let mut form = Markup::default();
     form.start("form", &["jb", &writer.sheet.scope, &backdrop, tone, &plan.class])
         .attr("data-jb-form", &plan.name)
         .attr("lang", &plan.locale)
         .attr("dir", direction(plan))
         .filled("aria-label", &plan.title)
-        .filled("action", &plan.action)
-        .attr("method", if plan.method == Method::Get { "get" } else { "post" })
-        .filled("enctype", if has_files { "multipart/form-data" } else { &plan.enctype })
+        .filled("action", action.map_or_else(|| plan.action.clone(), Into::into))
+        .attr("method", if method == Method::Get { "get" } else { "post" })
+        .filled("enctype", if has_files { "multipart/form-data" } else { enctype })
         .attr("accept-charset", "utf-8")
         .attr("data-jb-text", serde_json::json!(writer.messages).to_string())
         .end();
+    filling.inspect(|filling| filling.notice(&mut form));
     if controls.iter().any(|control| control.field.as_ref().is_some_and(|field| field.numerals.is_some())) {
         // The runtime takes this out, and submits canonical numbers.
         form.open("input").attr("type", "hidden").attr("name", LOCAL_NUMBERS).attr("value", &plan.locale).end();
     }
-    form.raw(&writer.html.finish()).close("form");
+    form.raw(&writer.html.finish());
+    for (name, value) in filling.iter().flat_map(|filling| &filling.options.hidden_fields) {
+        form.open("input").attr("type", "hidden").attr("name", name).attr("value", value);
+        form.flag("data-jb-server", true).end();
+    }
+    form.close("form");
     writer.features.extend(plan.is_right_to_left().then_some(Feature::RightToLeft));
     let is_main = |c: &&Control| matches!(&c.detail, Detail::Label { style, .. } if style.heading == Some(1));
     Rendered {
@@ -119,6 +136,8 @@ impl Writer<'_> {
     pub fn outer(&mut self, tag: &str, control: &Control, classes: &[&str], always: &str, drawn: &str) -> &mut Markup {
         let own = self.sheet.class(always, drawn);
         self.html.start(tag, &[classes, &[&own, &control.class]].concat()).filled("data-jb-id", control.public_id());
+        let is_hidden = self.is_hidden(control);
+        self.html.flag("data-jb-hidden", is_hidden);
         self.logic_marks(control)
     }
 

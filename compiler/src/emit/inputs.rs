@@ -23,6 +23,7 @@ pub enum Naming<'a> {
 impl Writer<'_> {
     pub fn hidden_input(&mut self, control: &Control) {
         let Some(field) = &control.field else { return };
+        let field = self.filled_field(control, field);
         self.html.open("input").attr("type", "hidden").filled("data-jb-id", control.public_id());
         self.logic_marks(control).filled("name", &field.name).attr("value", &field.value);
         self.html.flag("disabled", field.required == Required::Disabled).end();
@@ -59,13 +60,22 @@ impl Writer<'_> {
         }
         let id = self.id(control);
         self.html.start(tag, &[class, if is_slider { "" } else { size }]).filled("name", name);
+        self.hold(control, is_disabled);
+        let error = self.mark_invalid(control);
         match naming {
             Naming::Field { help } => {
-                self.html.attr("id", id).attr_if("aria-describedby", help);
+                self.html.attr("id", id);
+                match (error, help) {
+                    (Some(error), Some(help)) => self.html.attr("aria-describedby", (error, (" ", help))),
+                    (error, help) => self.html.attr_if("aria-describedby", error).attr_if("aria-describedby", help),
+                };
                 self.name_unlabelled(control, field);
             }
             Naming::Cell(row) => {
-                self.html.attr("aria-label", (&control.label, row)).filled("title", &field.help);
+                self.html
+                    .attr("aria-label", (&control.label, row))
+                    .filled("title", &field.help)
+                    .attr_if("aria-describedby", error);
             }
         }
         let (is_required, is_calculated) =
@@ -152,7 +162,7 @@ impl Writer<'_> {
             self.html.attr_if("inputmode", is_positive.then_some(keypad));
         }
         let list = control.is(Kind::Combo).then(|| self.id(control).part("l"));
-        match written_value(control, &[]) {
+        match self.filled_text(control).map_or_else(|| written_value(control, &[]), |text| Value::Text(text.into())) {
             Value::Text(text) if !field.value.has_parameters() => self.html.filled("value", text),
             _ => self.html.attr("value", &field.value),
         };

@@ -168,10 +168,19 @@ impl Markup {
     }
 }
 
-/// The markup for a page in ROOT that holds this form alone, with no arguments.
-pub fn without_gaps(html: &str) -> String {
-    let pairs = html.split(GAP).zip([false, true].into_iter().cycle());
-    pairs.map(|(part, is_gap)| if is_gap { part.split_once(OTHERWISE).unwrap_or_default().1 } else { part }).collect()
+/// The markup for a page that holds this form alone. `root` is the address of ROOT.
+pub fn with_gaps(html: &str, arguments: &[String], root: &str) -> String {
+    let mut filled = String::new();
+    for (part, is_gap) in html.split(GAP).zip([false, true].into_iter().cycle()) {
+        let argument = || arguments.get(part.parse::<usize>().ok()?.checked_sub(1)?);
+        match part.split_once(OTHERWISE) {
+            _ if !is_gap => filled.push_str(part),
+            Some((_, otherwise)) => filled.push_str(otherwise),
+            None if part == "r" => root.write_to(&mut filled),
+            None => argument().into_iter().for_each(|text| text.write_to(&mut filled)),
+        }
+    }
+    filled
 }
 
 pub fn has_variants(html: &str) -> bool {

@@ -5,6 +5,7 @@ mod content;
 mod data_table;
 mod features;
 mod fields;
+mod filled;
 mod flow;
 mod form;
 mod inputs;
@@ -22,11 +23,12 @@ use std::sync::Arc;
 use jbml_i18n::bundles::Bundles;
 use jbml_model::catalog::Kind;
 use jbml_model::catalog::properties::SUBFORM;
-use jbml_model::project::{Form, Project};
+use jbml_model::project::{File, Form, Project};
 use jbml_model::text::{Piece, pieces};
 use serde_json::json;
 
 use self::features::Feature;
+pub use self::filled::{PageOptions, filled_page, message_page};
 use self::form::Rendered;
 use self::markup::{Markup, url_path};
 use crate::plan::{Plan, plan};
@@ -67,8 +69,7 @@ pub fn emit_serving(
         files.entry((place, path)).or_insert(bytes);
     };
     let text = |text: String| Arc::from(text.into_bytes());
-    let stylesheet = project.stylesheet_path().and_then(|path| project.find(&path));
-    let stylesheet = stylesheet.filter(|file| file.error().is_none());
+    let stylesheet = own_styles(project);
     let own_styles = stylesheet.map(|file| url_path(&file.path));
 
     let locale = project.locale();
@@ -120,8 +121,12 @@ pub fn emit_serving(
     files.into_iter().map(|((place, path), bytes)| OutputFile { place, path, bytes }).collect()
 }
 
+fn own_styles(project: &Project) -> Option<&File> {
+    project.find(&project.stylesheet_path()?).filter(|file| file.error().is_none())
+}
+
 /// The languages of the bundles that a form or its subforms use.
-fn languages(project: &Project, bundles: &Bundles, form: &Form) -> BTreeSet<String> {
+pub fn languages(project: &Project, bundles: &Bundles, form: &Form) -> BTreeSet<String> {
     let (mut pending, mut seen, mut found) = (vec![form.address], HashSet::new(), BTreeSet::new());
     while let Some(address) = pending.pop() {
         let Some(form) = project.element(address).filter(|_| seen.insert(address)) else { continue };
@@ -141,13 +146,22 @@ fn languages(project: &Project, bundles: &Bundles, form: &Form) -> BTreeSet<Stri
     found
 }
 
-/// The stand-alone page. It holds the form itself, so it needs no script to show.
-fn page(plan: &Plan, form: &Rendered, sheets: impl Iterator<Item = String>, logic: Option<&str>) -> String {
-    let title = Some(plan.title.as_str().trim()).filter(|title| !title.is_empty()).unwrap_or(&plan.name);
+fn title(plan: &Plan) -> &str {
+    Some(plan.title.as_str().trim()).filter(|title| !title.is_empty()).unwrap_or(&plan.name)
+}
+
+/// A page up to the end of its title.
+fn head(plan: &Plan) -> Markup {
     let mut page = Markup::default();
     page.raw("<!doctype html>\n").open("html").attr("lang", &*plan.locale).attr("dir", form::direction(plan)).end();
     page.raw(r#"<head><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">"#);
-    page.raw("<title>").text(title).raw("</title>");
+    page.raw("<title>").text(title(plan)).raw("</title>");
+    page
+}
+
+/// The stand-alone page. It holds the form itself, so it needs no script to show.
+fn page(plan: &Plan, form: &Rendered, sheets: impl Iterator<Item = String>, logic: Option<&str>) -> String {
+    let mut page = head(plan);
     for sheet in sheets {
         page.open("link").attr("rel", "stylesheet").attr("href", &*sheet).end();
     }
@@ -157,9 +171,9 @@ fn page(plan: &Plan, form: &Rendered, sheets: impl Iterator<Item = String>, logi
     page.open("script").attr("src", RUNTIME).flag("defer", true).end();
     page.raw("</script></head>\n<body class=\"jb-page\"><main>");
     if !form.has_main_heading {
-        page.raw(r#"<h1 class="jb-unseen">"#).text(title).raw("</h1>");
+        page.raw(r#"<h1 class="jb-unseen">"#).text(title(plan)).raw("</h1>");
     }
-    page.raw(&markup::without_gaps(&form.html)).raw("</main></body></html>\n");
+    page.raw(&markup::with_gaps(&form.html, &[], "")).raw("</main></body></html>\n");
     page.finish()
 }
 

@@ -51,3 +51,27 @@ fn only_the_images_in_use_are_copied() {
     );
     assert!(files.contains_key("own.css"));
 }
+
+#[test]
+fn a_filled_page_holds_the_values_rows_and_errors_as_text_and_no_password() {
+    let form = "<jbform><inputtext id='a' dataType='email'/><inputpassword id='p' top='40'/>\
+        <checkbox id='c' top='80'/><inputtext id='h' top='120' visibleIf='not c'/>\
+        <datatable id='t' top='160'><inputtext id='q' dataType='integer'/></datatable></jbform>";
+    let project = Project::from_files([("jf/jbml/a.jbml", form.as_bytes())]);
+    let plan = plan(&project, &project.bundles(), &project.forms()[0], "en").unwrap();
+    let mut state = crate::state::FormState::new(Arc::new(plan), &[]);
+    state.receive_json(r#"{"a":"<b>","p":"secret","c":true,"t":[{"q":1},{"q":2},{"q":3},{"q":"x"}]}"#).unwrap();
+    let options = PageOptions { assets: "/s/".into(), action: Some("/go".into()), ..PageOptions::default() };
+    let page = filled_page(&project, &state, &state.errors(), &options);
+    let expected = [
+        r#"value="&lt;b&gt;""#,
+        " checked",
+        r#"name="t[3][q]" aria-invalid="true""#,
+        r#"id="jb-sent1">Enter a whole number."#,
+        r#"data-jb-id="h" data-jb-hidden"#,
+        r#"action="/go" method="post""#,
+        r#"src="/s/jackbe/gc_1.js""#,
+    ];
+    expected.iter().for_each(|part| assert!(page.contains(part), "{part} is not in {page}"));
+    assert!(!page.contains("secret"));
+}

@@ -145,6 +145,10 @@ impl FormState {
         &self.plan
     }
 
+    pub fn arguments(&self) -> &[String] {
+        &self.arguments
+    }
+
     pub fn reset(&mut self) {
         let rows = |control: &Control| match control.detail {
             Detail::DataTable { rows, .. } => vec![self.new_row(control); rows],
