@@ -53,7 +53,8 @@ fn site(project: &Project) -> Result<Vec<(String, Bytes)>, String> {
     }
 }
 
-fn sources(project: &Project) -> Result<Vec<(String, Bytes)>, String> {
+/// Each file with its path, those from outside the project among its forms.
+pub fn sources(project: &Project) -> Result<Vec<(String, Bytes)>, String> {
     let mut files = BTreeMap::new();
     for file in project.files() {
         // A file that is only ill-formed is copied as it is; of an unreadable one we have nothing.

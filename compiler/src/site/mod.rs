@@ -13,7 +13,7 @@ use jbml_model::project::{Bytes, FileId, Project};
 use crate::check::{self, Diagnostic, Level};
 use crate::emit::{OutputFile, Place, emit};
 use crate::schema;
-pub use export::{Export, Target, export};
+pub use export::{Export, Target, export, sources};
 use places::{JF, Places};
 
 const XSD: &str = "xsd/jbml.xsd";

@@ -3,9 +3,9 @@
 use jbml_model::catalog::{Kind, Required};
 use serde_json::{Map, Value as Json, json};
 
-use super::{Filled, FormState, entries, trimmed};
+use super::{FieldError, Filled, FormState, Slot, Upload, Value, entries, trimmed};
 use crate::logic::Number;
-use crate::plan::Detail;
+use crate::plan::{Control, Detail};
 
 /// `billing[street]` is `street` inside `billing`.
 pub(crate) fn name_path(name: &str) -> Vec<&str> {
@@ -30,12 +30,40 @@ fn put(mut object: &mut Map<String, Json>, name: &str, answer: Json) {
     };
 }
 
+impl FieldError {
+    pub fn to_json(&self) -> Json {
+        json!({ "field": self.field, "code": self.code, "message": self.message })
+    }
+}
+
 impl FormState {
     /// By name, without what is hidden or disabled. Numbers are canonical strings, and empty is null.
     pub fn answers(&self) -> Json {
+        self.answers_of(|_| true)
+    }
+
+    /// What may be stored.
+    pub fn answers_without_passwords(&self) -> Json {
+        self.answers_of(|control| !control.is(Kind::InputPassword))
+    }
+
+    /// Each file among the answers, after its slot and its submitted name.
+    pub fn uploads(&self) -> Vec<(Slot, String, Upload)> {
+        let mut uploads = Vec::new();
+        for Filled { control, row, name, value, .. } in self.all_filled().filter(|filled| filled.standing.is_active) {
+            let Value::Files(files) = value else { continue };
+            uploads
+                .extend(files.iter().map(|file| (Slot { key: control.key.clone(), row }, name.clone(), file.clone())));
+        }
+        uploads
+    }
+
+    fn answers_of(&self, is_wanted: fn(&Control) -> bool) -> Json {
         let mut answers = Map::new();
         for (index, control) in self.controls.iter().enumerate() {
-            let Some(field) = control.field.as_ref().filter(|_| self.standing(control, None).is_active) else {
+            let Some(field) =
+                control.field.as_ref().filter(|_| is_wanted(control) && self.standing(control, None).is_active)
+            else {
                 continue;
             };
             if !matches!(control.detail, Detail::DataTable { .. }) {
@@ -44,7 +72,8 @@ impl FormState {
             }
             let rows = self.values[index].iter().enumerate().map(|(row, cells)| {
                 let mut record = Map::new();
-                (0..cells.len()).for_each(|column| self.put_answer(&mut record, self.filled((index, row, column))));
+                let cells = (0..cells.len()).map(|column| self.filled((index, row, column)));
+                cells.filter(|cell| is_wanted(cell.control)).for_each(|cell| self.put_answer(&mut record, cell));
                 record
             });
             put(&mut answers, &field.name, rows.collect());
@@ -68,9 +97,7 @@ impl FormState {
 
     /// What `jbml validate` prints.
     pub fn verdict(&self) -> Json {
-        let errors = self.errors().into_iter();
-        let errors: Vec<_> =
-            errors.map(|e| json!({ "field": e.field, "code": e.code, "message": e.message })).collect();
+        let errors: Vec<_> = self.errors().iter().map(FieldError::to_json).collect();
         json!({ "valid": errors.is_empty(), "values": self.answers(), "errors": errors })
     }
 }

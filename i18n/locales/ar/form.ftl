@@ -42,6 +42,14 @@ form-total-count = العدد
 form-row = الصف
 form-back = السابق
 form-next = التالي
+form-thanks = شكرًا لك
+form-stored = تم استلام إجاباتك.
+form-again = املأ النموذج مرة أخرى
+form-not-sent = لم يُرسَل بعد. راجع الحقول المحددة.
+form-file-again = اختر الملف مرة أخرى.
+form-not-stored = لم تُحفَظ إجاباتك
+form-too-large = هذا أكبر من أن يُرسَل دفعة واحدة. ارجع واختر ملفات أصغر أو اختصر إجاباتك.
+
 form-preview-submitted = القيم المرسلة
 form-preview-note = هذه معاينة: لم يُرسل أو يُحفظ أي شيء.
 form-preview-close = إغلاق

@@ -42,6 +42,14 @@ form-total-count = Anzahl
 form-row = Zeile
 form-back = Zurück
 form-next = Weiter
+form-thanks = Vielen Dank
+form-stored = Ihre Antworten sind eingegangen.
+form-again = Formular erneut ausfüllen
+form-not-sent = Noch nicht gesendet. Prüfen Sie die markierten Felder.
+form-file-again = Wählen Sie die Datei erneut aus.
+form-not-stored = Ihre Antworten wurden nicht gespeichert
+form-too-large = Das ist zu viel auf einmal. Gehen Sie zurück, und wählen Sie kleinere Dateien oder kürzen Sie Ihre Antworten.
+
 form-preview-submitted = Gesendete Werte
 form-preview-note = Dies ist eine Vorschau: Nichts wurde gesendet oder gespeichert.
 form-preview-close = Schließen

@@ -44,6 +44,14 @@ form-row = row
 form-back = Back
 form-next = Next
 
+form-thanks = Thank you
+form-stored = Your answers have been received.
+form-again = Fill in the form again
+form-not-sent = Not sent yet. Check the marked fields.
+form-file-again = Choose the file again.
+form-not-stored = Your answers were not stored
+form-too-large = This is too much to send at once. Go back, and choose smaller files or shorten your answers.
+
 form-preview-submitted = Submitted values
 form-preview-note = This is a preview: nothing was sent or stored.
 form-preview-close = Close

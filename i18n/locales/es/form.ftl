@@ -42,6 +42,14 @@ form-total-count = Recuento
 form-row = fila
 form-back = Atrás
 form-next = Siguiente
+form-thanks = Gracias
+form-stored = Hemos recibido sus respuestas.
+form-again = Rellenar el formulario de nuevo
+form-not-sent = Aún no se ha enviado. Revise los campos marcados.
+form-file-again = Elija el archivo de nuevo.
+form-not-stored = Sus respuestas no se han guardado
+form-too-large = Es demasiado para un solo envío. Vuelva atrás y elija archivos más pequeños o acorte sus respuestas.
+
 form-preview-submitted = Valores enviados
 form-preview-note = Esto es una vista previa: no se ha enviado ni guardado nada.
 form-preview-close = Cerrar

@@ -42,6 +42,14 @@ form-total-count = Nombre
 form-row = ligne
 form-back = Retour
 form-next = Suivant
+form-thanks = Merci
+form-stored = Vos réponses ont bien été reçues.
+form-again = Remplir à nouveau le formulaire
+form-not-sent = Pas encore envoyé. Vérifiez les champs signalés.
+form-file-again = Choisissez à nouveau le fichier.
+form-not-stored = Vos réponses n’ont pas été enregistrées
+form-too-large = C’est trop pour un seul envoi. Revenez en arrière et choisissez des fichiers plus petits ou raccourcissez vos réponses.
+
 form-preview-submitted = Valeurs envoyées
 form-preview-note = Ceci est un aperçu : rien n’a été envoyé ni enregistré.
 form-preview-close = Fermer

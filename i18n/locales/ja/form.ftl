@@ -42,6 +42,14 @@ form-total-count = 件数
 form-row = 行
 form-back = 戻る
 form-next = 次へ
+form-thanks = ありがとうございました
+form-stored = 回答を受け付けました。
+form-again = もう一度入力する
+form-not-sent = まだ送信されていません。印の付いた項目を確認してください。
+form-file-again = ファイルをもう一度選択してください。
+form-not-stored = 回答は保存されませんでした
+form-too-large = 一度に送信できる量を超えています。前のページに戻り、小さいファイルを選ぶか回答を短くしてください。
+
 form-preview-submitted = 送信された値
 form-preview-note = これはプレビューです。送信も保存もされていません。
 form-preview-close = 閉じる

@@ -42,6 +42,14 @@ form-total-count = Contagem
 form-row = linha
 form-back = Voltar
 form-next = Avançar
+form-thanks = Obrigado
+form-stored = Suas respostas foram recebidas.
+form-again = Preencher o formulário novamente
+form-not-sent = Ainda não foi enviado. Verifique os campos marcados.
+form-file-again = Escolha o arquivo novamente.
+form-not-stored = Suas respostas não foram guardadas
+form-too-large = É demais para um só envio. Volte e escolha arquivos menores ou encurte suas respostas.
+
 form-preview-submitted = Valores enviados
 form-preview-note = Isto é uma prévia: nada foi enviado nem guardado.
 form-preview-close = Fechar

@@ -42,6 +42,14 @@ form-total-count = 计数
 form-row = 行
 form-back = 上一步
 form-next = 下一步
+form-thanks = 谢谢
+form-stored = 已收到您的回答。
+form-again = 再次填写表单
+form-not-sent = 尚未提交。请检查标出的字段。
+form-file-again = 请重新选择文件。
+form-not-stored = 您的回答未被保存
+form-too-large = 内容过多，无法一次提交。请返回并选择较小的文件或缩短回答。
+
 form-preview-submitted = 已提交的值
 form-preview-note = 这是预览：未发送或保存任何内容。
 form-preview-close = 关闭

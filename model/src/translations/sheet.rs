@@ -36,6 +36,11 @@ pub(super) fn write(bundles: &Bundles, columns: &[(&str, &str)]) -> Vec<u8> {
             rows.push([bundle, key].into_iter().chain(texts).collect());
         }
     }
+    csv_of_text(rows)
+}
+
+/// Every cell stays text in a spreadsheet. The rows must be equally long.
+pub fn csv_of_text<'a>(rows: impl IntoIterator<Item = Vec<&'a str>>) -> Vec<u8> {
     // Without the mark Excel reads UTF-8 as its own code page. Quotes keep a `;=` within its cell where `;` delimits.
     let mut builder = WriterBuilder::new();
     let mut writer =

@@ -1,6 +1,7 @@
 //! The commands and their arguments. Wrong usage ends the program here, with status 2.
 
 use std::ffi::OsString;
+use std::net::IpAddr;
 use std::path::{Path, PathBuf};
 
 use clap::error::ErrorKind;
@@ -90,6 +91,37 @@ pub enum Command {
         #[arg(long, value_enum, ignore_case = true, help = t!("cli-generate-lang"))]
         lang: Lang,
     },
+    #[command(about = t!("server-serve"), after_help = t!("server-serve-token"))]
+    Serve {
+        #[arg(help = t!("cli-translations-project"))]
+        project: PathBuf,
+        #[arg(long, value_name = "ADDRESS", default_value = "127.0.0.1", help = t!("server-serve-host"))]
+        host: IpAddr,
+        #[arg(long, value_name = "N", default_value_t = 8080, help = t!("server-serve-port"))]
+        port: u16,
+        #[command(flatten)]
+        storage: Storage,
+    },
+    #[command(about = t!("server-submissions"))]
+    Submissions {
+        #[arg(help = t!("cli-translations-project"))]
+        project: PathBuf,
+        #[arg(value_name = "FORM-NAME", help = t!("server-submissions-form"))]
+        form: String,
+        #[command(flatten)]
+        storage: Storage,
+        #[arg(long, value_enum, ignore_case = true, default_value = "csv", help = t!("server-submissions-format"))]
+        format: Export,
+        #[arg(long, value_name = "DIR", help = t!("server-submissions-files"))]
+        files: Option<PathBuf>,
+    },
+    #[command(about = t!("server-publish"))]
+    Publish {
+        #[arg(help = t!("cli-translations-project"))]
+        project: PathBuf,
+        #[arg(help = t!("server-publish-url"))]
+        url: String,
+    },
     #[command(about = t!("cli-validate"))]
     Validate {
         #[arg(help = t!("cli-form"))]
@@ -145,6 +177,18 @@ pub enum Format {
 pub enum Lang {
     Rust,
     Typescript,
+}
+
+#[derive(Args)]
+pub struct Storage {
+    #[arg(long, value_name = "FILE-OR-URL", help = t!("server-db"))]
+    pub db: Option<String>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Export {
+    Csv,
+    Json,
 }
 
 #[derive(Clone)]

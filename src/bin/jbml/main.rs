@@ -7,6 +7,7 @@ mod compile;
 mod edit;
 mod import;
 mod new;
+mod server;
 mod terminal;
 mod translations;
 
@@ -39,6 +40,11 @@ fn run() -> ExitCode {
         Command::Schema { answers: None } => terminal::print(&jbml_compiler::schema::xsd()),
         Command::Schema { answers: Some(form) } => answers::schema(&form),
         Command::Generate { form, lang } => answers::generate(&form, lang),
+        Command::Serve { project, host, port, storage } => server::serve(&project, (host, port).into(), storage),
+        Command::Submissions { project, form, storage, format, files } => {
+            server::submissions(&project, &form, storage, format, files.as_deref())
+        }
+        Command::Publish { project, url } => server::publish(&project, url),
         Command::Validate { form, answers } => answers::validate(&form, &answers),
     };
     result.map_or_else(|Stopped| ExitCode::FAILURE, |()| ExitCode::SUCCESS)

@@ -1,0 +1,98 @@
+//! Talks to a running server. Every call blocks.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use jbml_i18n::{messages, t};
+use jbml_model::project::Project;
+use serde_json::Value as Json;
+use ureq::http::{Request, StatusCode};
+use ureq::tls::TlsConfig;
+
+use crate::host::{segment, sources};
+use crate::submissions::Submission;
+
+#[derive(Clone, PartialEq, Eq)]
+pub struct Remote {
+    pub url: String,
+    pub token: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum PublishError {
+    /// The project's errors. The server keeps what it had.
+    Refused(Vec<String>),
+    Failed(String),
+}
+
+impl Remote {
+    /// Sends the project as it is in memory, unsaved changes included.
+    pub fn publish(&self, project: &Project) -> Result<(), PublishError> {
+        let body = sources::pack(project).map_err(PublishError::Failed)?;
+        match self.ask("PUT", "project", &body).map_err(PublishError::Failed)? {
+            (StatusCode::OK, answer) if answer["forms"].is_array() => Ok(()),
+            (StatusCode::UNPROCESSABLE_ENTITY, mut answer) if answer["diagnostics"].is_array() => {
+                Err(PublishError::Refused(serde_json::from_value(answer["diagnostics"].take()).unwrap_or_default()))
+            }
+            other => Err(PublishError::Failed(self.complaint(other))),
+        }
+    }
+
+    /// Oldest first.
+    pub fn submissions(&self, form: &str) -> Result<Vec<Submission>, String> {
+        match self.ask("GET", &format!("forms/{}/submissions", segment(form)), &[])? {
+            (StatusCode::OK, answer) => {
+                serde_json::from_value(answer).map_err(|_| self.complaint((StatusCode::OK, Json::Null)))
+            }
+            other => Err(self.complaint(other)),
+        }
+    }
+
+    /// Where visitors find a form.
+    pub fn form_url(&self, form: &str) -> String {
+        format!("{}/forms/{}", self.base(), segment(form))
+    }
+
+    fn base(&self) -> &str {
+        self.url.trim().trim_end_matches('/')
+    }
+
+    fn ask(&self, method: &str, path: &str, body: &[u8]) -> Result<(StatusCode, Json), String> {
+        let url = url::Url::parse(&format!("{}/api/{path}", self.base())).ok();
+        let url = url.filter(|url| matches!(url.scheme(), "http" | "https"));
+        let url = url.ok_or_else(|| t!("server-bad-url", url = self.base()))?;
+        let request = Request::builder()
+            .method(method)
+            .uri(url.as_str())
+            .header("authorization", format!("Bearer {}", self.token.trim()))
+            .header("accept-language", messages::language())
+            .header("content-type", "application/json")
+            .body(body)
+            .map_err(|_| t!("server-wrong-token"))?;
+        #[allow(
+            deprecated,
+            reason = "ring lacks post-quantum algorithms, but the other provider takes minutes to build"
+        )]
+        let provider = Arc::new(rustls::crypto::ring::default_provider());
+        let tls = TlsConfig::builder().unversioned_rustls_crypto_provider(provider);
+        let mut config = ureq::Agent::config_builder()
+            .tls_config(tls.build())
+            .http_status_as_error(false)
+            .max_redirects(0)
+            .timeout_connect(Some(Duration::from_secs(10)))
+            .timeout_global(Some(Duration::from_secs(300)));
+        // A proxy could read the token of a plain request, and cannot reach this machine's own server.
+        if url.scheme() == "http" {
+            config = config.proxy(None);
+        }
+        let unreachable = |error: ureq::Error| t!("server-unreachable", url = self.base(), cause = error.to_string());
+        let mut response = config.build().new_agent().run(request).map_err(unreachable)?;
+        let bytes = response.body_mut().with_config().read_to_vec().map_err(unreachable)?;
+        Ok((response.status(), serde_json::from_slice(&bytes).unwrap_or_default()))
+    }
+
+    fn complaint(&self, (status, answer): (StatusCode, Json)) -> String {
+        let strange = || t!("server-strange-answer", url = self.base(), status = status.to_string());
+        answer["error"].as_str().map_or_else(strange, String::from)
+    }
+}

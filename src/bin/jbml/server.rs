@@ -1,0 +1,123 @@
+//! `jbml serve`, `jbml submissions` and `jbml publish`.
+
+use std::net::SocketAddr;
+use std::path::Path;
+
+use jbml_compiler::check::{Level, Options, check};
+use jbml_i18n::t;
+use jbml_model::project::Project;
+use jbml_server::client::{PublishError, Remote};
+use jbml_server::host::{Server, Settings, segment};
+use jbml_server::store::{Database, Store};
+use jbml_server::submissions::{Format, export};
+
+use crate::arguments::{Export, Storage};
+use crate::terminal::{self, Stopped, refuse};
+
+const LEAST_TOKEN_LENGTH: usize = 16;
+
+pub fn serve(path: &Path, address: SocketAddr, storage: Storage) -> Result<(), Stopped> {
+    let project = open(path)?;
+    let mut errors = check(&project, &Options::default());
+    errors.retain(|diagnostic| diagnostic.level != Level::Warning);
+    if !errors.is_empty() {
+        terminal::report(&project, &errors);
+        return Err(refuse(t!("server-has-errors")));
+    }
+    let token = variable("JBML_TOKEN");
+    if token.as_ref().is_some_and(|token| token.trim().len() < LEAST_TOKEN_LENGTH || !token.is_ascii()) {
+        return Err(refuse(t!("server-short-token", least = LEAST_TOKEN_LENGTH)));
+    }
+    let database = database(&project, storage)?;
+    let storing = t!("server-storing", database = database.to_string());
+    let server = Server::open(&project, Settings { address, database, token, log: terminal::say }).map_err(refuse)?;
+    let pages: String =
+        server.forms.iter().map(|form| format!("  {}/forms/{}\n", server.url(), segment(form))).collect();
+    terminal::print(&format!("{}\n{pages}", t!("server-listening", url = server.url())))?;
+    if server.serves_published {
+        terminal::say(&t!("server-serves-published"));
+    }
+    terminal::say(&storing);
+    server.run().map_err(refuse)
+}
+
+pub fn submissions(
+    path: &Path,
+    form: &str,
+    storage: Storage,
+    format: Export,
+    files: Option<&Path>,
+) -> Result<(), Stopped> {
+    let project = open(path)?;
+    let is_named = storage.db.is_some();
+    let store = match database(&project, storage)? {
+        database if !database.is_missing() => Some(Store::open(database).map_err(refuse)?),
+        database if is_named => return Err(refuse(t!("server-no-database", database = database.to_string()))),
+        _ => None,
+    };
+    let found = store.as_ref().map_or(Ok(Vec::new()), |store| store.submissions(form)).map_err(refuse)?;
+    let names: Vec<_> = project.forms().into_iter().map(|form| form.name).collect();
+    if found.is_empty() && !names.iter().any(|name| name == form) {
+        return Err(refuse(t!("server-unknown-form", form = form, names = names.join(", "))));
+    }
+    if let Some((store, folder)) = store.zip(files) {
+        write_uploads(&store, form, folder).map_err(refuse)?;
+    }
+    let format = match format {
+        Export::Csv => Format::Csv,
+        Export::Json => Format::Json,
+    };
+    terminal::print(&String::from_utf8_lossy(&export(&found, format)))
+}
+
+fn write_uploads(store: &Store, form: &str, folder: &Path) -> Result<(), String> {
+    for (id, name) in store.uploads(form)? {
+        let (content, own) = (store.upload(form, id, &name)?.unwrap_or_default(), folder.join(id.to_string()));
+        let path = own.join(plain_file_name(&name));
+        let written = std::fs::create_dir_all(&own).and_then(|()| std::fs::write(&path, content));
+        written.map_err(|error| format!("{}: {error}", path.display()))?;
+    }
+    Ok(())
+}
+
+/// A visitor chose the name, so whatever a file system would read as more than a name is escaped.
+fn plain_file_name(name: &str) -> String {
+    let escape = |(at, c): (usize, char)| {
+        let is_at_edge = at == 0 || at + 1 == name.len();
+        let is_special = r#"/\:*?"<>|"#.contains(c) || is_at_edge && matches!(c, '.' | ' ');
+        if is_special { format!("%{:02X}", u32::from(c)) } else { c.to_string() }
+    };
+    name.char_indices().map(escape).collect()
+}
+
+pub fn publish(path: &Path, url: String) -> Result<(), Stopped> {
+    let project = open(path)?;
+    let remote = Remote { url, token: variable("JBML_TOKEN").ok_or_else(|| refuse(t!("server-needs-token")))? };
+    match remote.publish(&project) {
+        Ok(()) => terminal::print(&(t!("server-published", url = &remote.url) + "\n")),
+        Err(PublishError::Failed(cause)) => Err(refuse(cause)),
+        Err(PublishError::Refused(errors)) => {
+            for error in errors {
+                refuse(error);
+            }
+            Err(refuse(t!("server-kept-old")))
+        }
+    }
+}
+
+fn open(path: &Path) -> Result<Project, Stopped> {
+    let refusal = |cause| refuse(t!("cli-unreadable", path = terminal::shown(path), cause = cause));
+    Project::open(path).map(|(project, _)| project).map_err(|error| refusal(error.cause))
+}
+
+/// Secrets come from the environment, since any user of the machine can read a command line.
+fn variable(name: &str) -> Option<String> {
+    std::env::var(name).ok().filter(|value| !value.trim().is_empty())
+}
+
+fn database(project: &Project, storage: Storage) -> Result<Database, Stopped> {
+    match storage.db.or_else(|| variable("JBML_DB")) {
+        Some(name) => Database::named(&name).map_err(refuse),
+        None => Database::beside(project).ok_or_else(|| refuse(t!("site-no-folder"))),
+    }
+}
