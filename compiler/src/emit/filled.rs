@@ -81,6 +81,8 @@ fn start(project: &Project, plan: &Plan, options: &PageOptions, css: &str) -> Ma
     let link = |page: &mut Markup, path: &str| {
         page.open("link").attr("rel", "stylesheet").attr("href", (&options.assets, path)).end();
     };
+    // Or the browser asks for an icon at an address that is not ours.
+    page.raw(r#"<link rel="icon" href="data:,">"#);
     link(&mut page, STYLES);
     let css = css.replace("url(../../", &format!("url({}", options.assets.replace(['<', ')'], "")));
     page.open("style").attr("nonce", &options.nonce).end().raw(OWN_STYLES).raw(&css).close("style");
