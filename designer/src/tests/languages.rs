@@ -83,7 +83,7 @@ fn moving_text_to_a_bundle_is_one_step_and_a_translators_file_goes_out_and_comes
     d.click("OK");
     d.command("Export translations as CSV");
     d.pick("out.csv");
-    let filled = d.read("out.csv").replace(",A,", ",A,Ah");
+    let filled = d.read("out.csv").replace(r#""A","""#, r#""A","Ah""#);
     std::fs::write(d.path("in.csv"), filled).unwrap();
     d.command("Import translations");
     d.pick("in.csv");
