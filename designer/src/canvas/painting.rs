@@ -1,0 +1,158 @@
+//! One frame's picture of the canvas, with the cursor, the hint and the accessible names that go with it.
+
+use std::collections::HashSet;
+
+use egui::{Align2, CursorIcon, Key, Response, Role, Sense, Ui, WidgetInfo, vec2};
+use jbml_compiler::plan::Control;
+use jbml_i18n::t;
+use jbml_model::catalog::Kind;
+use jbml_model::geometry::Rect;
+
+use super::gesture::{Feedback, Purpose};
+use super::overlay::Overlay;
+use super::snap::Segment;
+use super::spot::Spot;
+use super::{Canvas, Stage, Tool};
+use crate::arrange::{Dimension, tab_order};
+use crate::draw::{Pen, Sketch};
+use crate::look::{Icon, color};
+use crate::session::{Index, Scene};
+use crate::widgets;
+
+impl Canvas {
+    pub(super) fn paint(
+        &self,
+        ui: &Ui,
+        stage: &Stage,
+        showing: &[Index],
+        feedback: &Feedback,
+        ghost: Option<Rect>,
+        spot: Spot,
+    ) {
+        let (session, scene, painter) = (stage.session, stage.scene, ui.painter());
+        let pen = Pen::new(painter.clone(), stage.lens, &scene.plan, &session.project, &session.pictures);
+        let overlay = Overlay::new(stage, painter);
+        pen.page(scene.form_rect());
+        pen.backdrop(scene.form_rect(), &scene.plan.backdrop);
+        if stage.preferences.show_grid {
+            overlay.grid(color(pen.colors.border).gamma_multiply(0.6));
+        }
+        if scene.items.is_empty() && ghost.is_none() {
+            let room = stage.lens.rect(scene.form_rect()).intersect(stage.area).shrink(16.0);
+            widgets::paint_icon(
+                painter,
+                room.center() - vec2(0.0, 32.0),
+                Icon::MousePointerClick,
+                28.0,
+                color(pen.colors.border),
+            );
+            widgets::paint_line(
+                painter,
+                room,
+                Align2::CENTER_CENTER,
+                &t!("canvas-empty"),
+                widgets::body(),
+                color(pen.colors.muted),
+            );
+        }
+        let (lifted, (dx, dy)) = feedback.lifted.clone().unwrap_or_default();
+        let source = self.gesture.as_ref().map_or(scene, |gesture| &gesture.scene);
+        let left_out: HashSet<_> = lifted.iter().map(|&index| source.items[index].address).collect();
+        let open_page = |tabs: &Control| Scene::open_page(tabs, &session.pages);
+        Sketch { open_page: &open_page, is_left_out: &|control| left_out.contains(&control.address) }.controls(
+            &pen,
+            &scene.plan.controls,
+            (0, 0),
+        );
+        let whole = Sketch { open_page: &open_page, ..Sketch::PLAIN };
+        for &index in &lifted {
+            whole.control(&pen.faded(0.85), source.control(index), source.items[index].rect.moved(dx, dy));
+        }
+        if let Some((rect, ghost)) = ghost.zip(self.ghost.as_ref()) {
+            pen.faded(0.75).shape(rect, 0, Some(pen.colors.surface), None);
+            whole.control(&pen.faded(0.7), &ghost.control, rect);
+            pen.faded(0.6).shape(
+                Rect::new(rect.x - 3, rect.y - 3, rect.width + 6, rect.height + 6),
+                2,
+                None,
+                Some(pen.colors.link),
+            );
+        }
+
+        overlay.form_grips(spot);
+        match self.tool {
+            Tool::TabOrder(done) => overlay.tab_numbers(&tab_order::stops(scene), showing, done),
+            Tool::Space => {
+                let pointer = ui
+                    .input(|input| input.pointer.hover_pos())
+                    .filter(|&at| stage.area.contains(at) && self.gesture.is_none());
+                if let Some((_, at)) = pointer.map(|pointer| stage.lens.to_form(pointer)) {
+                    overlay.insertion(Segment { along: Dimension::Across, from: 0, to: scene.plan.width, at });
+                }
+            }
+            Tool::Connect => overlay.connections(showing),
+            Tool::Select if ghost.is_some() => {}
+            Tool::Select => {
+                if let (Spot::Item(index), None) = (spot, &self.gesture) {
+                    overlay.hover(stage.aim(index));
+                }
+                if lifted.is_empty() {
+                    overlay.badges(showing);
+                }
+                overlay.selection(feedback, spot);
+            }
+        }
+        overlay.feedback(feedback);
+    }
+
+    /// Sets the cursor and what the status bar says.
+    pub(super) fn advise(&mut self, ui: &Ui, stage: &Stage, response: &Response, feedback: &Feedback, spot: Spot) {
+        let (cursor, hint) = match (&self.gesture, spot) {
+            _ if self.ghost.is_some() => {
+                (CursorIcon::Copy, if feedback.insertion.is_some() { "hint-insert" } else { "hint-drop" })
+            }
+            (Some(gesture), _) if matches!(gesture.purpose, Purpose::Move(_)) => (gesture.cursor(), "hint-moving"),
+            (Some(gesture), _) => (gesture.cursor(), "hint-dragging"),
+            _ if ui.input(|input| input.key_down(Key::Space)) && !ui.text_edit_focused() => {
+                (CursorIcon::Grab, "hint-pan")
+            }
+            _ if self.tool == Tool::Space => (CursorIcon::ResizeRow, "hint-tool"),
+            _ if self.tool == Tool::Connect => (CursorIcon::Crosshair, "hint-tool"),
+            _ if self.tool != Tool::Select => (CursorIcon::PointingHand, "hint-tool"),
+            (None, Spot::Item(index)) if stage.scene.items[index].locked => (CursorIcon::Default, "hint-locked"),
+            (None, Spot::Item(index)) if stage.selected.contains(&index) => (CursorIcon::Move, "hint-selected"),
+            (None, Spot::Grip(_)) => (spot.cursor(), "hint-grip"),
+            (None, Spot::FormEdge(_)) => (spot.cursor(), "hint-form-edge"),
+            (None, _) if stage.active_table().is_some() => (spot.cursor(), "hint-table"),
+            (None, _) => (spot.cursor(), if stage.selected.is_empty() { "hint-idle" } else { "hint-selected" }),
+        };
+        if response.hovered() || self.gesture.is_some() || self.ghost.is_some() {
+            ui.set_cursor_icon(match (cursor, stage.lens.mirror) {
+                (CursorIcon::ResizeNwSe, Some(_)) => CursorIcon::ResizeNeSw,
+                (CursorIcon::ResizeNeSw, Some(_)) => CursorIcon::ResizeNwSe,
+                _ => cursor,
+            });
+        }
+        let status = (feedback.rect.map(|rect| rect.moved(-feedback.container.x, -feedback.container.y)), t!(hint));
+        if status != self.status {
+            self.status = status;
+            ui.request_repaint();
+        }
+    }
+}
+
+/// Makes the painted controls known to screen readers.
+pub(super) fn name_items(ui: &Ui, stage: &Stage, showing: &[Index]) {
+    for &index in showing {
+        let item = &stage.scene.items[index];
+        let response = ui.interact(stage.lens.rect(item.rect), Canvas::id().with(item.address), Sense::hover());
+        response.widget_info(|| {
+            let name = t!(
+                "canvas-item",
+                name = stage.scene.name(index),
+                kind = item.kind.map_or_else(|| t!("unknown-element"), Kind::title)
+            );
+            WidgetInfo::selected(Role::GraphicsObject, true, stage.selected.contains(&index), name)
+        });
+    }
+}

@@ -1,0 +1,131 @@
+//! What a press on the canvas means: a click that selects or opens, or the start of a gesture.
+
+use egui::{Key, PointerButton, Response, Ui};
+use jbml_compiler::plan::Detail;
+use jbml_model::catalog::Kind;
+use jbml_model::project::Address;
+
+use super::gesture::{Gesture, Purpose};
+use super::spot::Spot;
+use super::{Canvas, Stage, Tool};
+use crate::app::{Action, Actions};
+use crate::arrange::{tab_order, tables};
+use crate::commands::Command;
+use crate::session::Index;
+
+impl Canvas {
+    /// Handles clicks, and starts a gesture when a drag begins.
+    pub(super) fn press(&mut self, ui: &Ui, stage: &Stage, response: &Response, actions: &mut Actions) {
+        let (keys, origin, space_held) = ui.input(|i| (i.modifiers, i.pointer.press_origin(), i.key_down(Key::Space)));
+        if let Some(origin) = origin.filter(|_| response.drag_started()) {
+            let point = stage.lens.to_form(origin);
+            let is_open = |index: Index| matches!(stage.scene.items[index].kind, Some(Kind::Panel | Kind::Tab));
+            let purpose = match self.tool {
+                _ if space_held || !response.dragged_by(PointerButton::Primary) => Some(Purpose::Pan),
+                Tool::Space => Some(Purpose::Space(stage.scene.hit(point, &stage.session.pages, is_open))),
+                Tool::Connect => Some(Purpose::Connect(stage.scene.hit(point, &stage.session.pages, |index| {
+                    stage.scene.items[index].kind.is_some_and(|kind| !kind.signals().is_empty())
+                }))),
+                Tool::TabOrder(_) => Some(Purpose::Pan),
+                Tool::Select => None,
+            };
+            let (gesture, selection) = match purpose {
+                Some(purpose) => (Gesture::new(stage, point, purpose), None),
+                None => Gesture::begin(stage, stage.spot(origin), point, keys),
+            };
+            (self.gesture, self.last_live) = (Some(gesture), None);
+            actions.extend(selection.map(Action::Select));
+            // The keyboard goes back to the canvas, as after a click.
+            ui.memory_mut(egui::Memory::stop_text_input);
+        }
+        let Some(pointer) = response.interact_pointer_pos() else { return };
+        let spot = stage.spot(pointer);
+        if response.secondary_clicked() {
+            self.menu_point = Some(stage.lens.to_form(pointer));
+            match spot {
+                Spot::Item(index) if stage.selected.contains(&index) => {}
+                Spot::Item(index) => actions.select(vec![stage.scene.items[index].address]),
+                _ => stage.click(spot, egui::Modifiers::NONE, actions),
+            }
+        } else if let (Tool::TabOrder(done), true) = (self.tool, response.clicked()) {
+            let stops = tab_order::stops(stage.scene);
+            let near = |&stop: &Address| {
+                stage.scene.rect_of(stop).is_some_and(|rect| stage.lens.rect(rect).expand(14.0).contains(pointer))
+            };
+            let showing = |&stop: &Address| {
+                stage
+                    .scene
+                    .find(stop)
+                    .is_some_and(|i| !stage.scene.lineage(i).any(|i| stage.scene.is_closed(i, &stage.session.pages)))
+            };
+            let under = if let Spot::Item(index) = spot { Some(stage.scene.items[index].address) } else { None };
+            match stops
+                .iter()
+                .position(|&stop| Some(stop) == under)
+                .or_else(|| stops.iter().position(|stop| near(stop) && showing(stop)))
+            {
+                // Ctrl+click, or a click on a stop that is already set, carries on from there.
+                Some(position) if keys.command || position < done => self.tool = Tool::TabOrder(position + 1),
+                Some(position) => {
+                    actions.edit(tab_order::assign(stage.scene, stops[position], done));
+                    self.tool = Tool::TabOrder(done + 1);
+                }
+                None => stage.click(spot, egui::Modifiers::NONE, actions),
+            }
+        } else if response.clicked() && self.tool == Tool::Select {
+            match spot {
+                Spot::Item(index) if response.double_clicked() && !keys.any() => stage.open(index, actions),
+                _ => stage.click(spot, keys, actions),
+            }
+        }
+    }
+}
+
+impl Stage<'_> {
+    /// What a click on an item selects. A cell or a column is reached through its table, with a second click.
+    pub(super) fn aim(&self, index: Index) -> Index {
+        let parent = self.scene.items[index].parent.filter(|_| !self.scene.is_placed(index));
+        let is_entered =
+            |parent| self.selected.iter().any(|&selected| self.scene.lineage(selected).any(|around| around == parent));
+        parent
+            .filter(|&parent| !is_entered(parent) && !self.scene.is_closed(index, &self.session.pages))
+            .unwrap_or(index)
+    }
+
+    fn click(&self, spot: Spot, keys: egui::Modifiers, actions: &mut Actions) {
+        let (scene, extends) = (self.scene, keys.shift || keys.command);
+        match spot {
+            Spot::Item(index) => {
+                let (address, mut selection) = (scene.items[self.aim(index)].address, self.session.selection.clone());
+                let was_selected = selection.contains(&address);
+                // A control and what is inside it are never selected together.
+                let around: Vec<_> = scene.lineage(self.aim(index)).map(|around| scene.items[around].address).collect();
+                selection.retain(|other| extends && !around.contains(other));
+                selection.extend((!extends || !was_selected).then_some(address));
+                actions.select(selection);
+            }
+            Spot::Grip(line) => {
+                let is_in_line = |&cell: &Index| {
+                    tables::span(scene, cell, line.axis).is_some_and(|span| span.contains(&line.number))
+                };
+                actions.select(
+                    scene.children(Some(line.table)).filter(is_in_line).map(|cell| scene.items[cell].address).collect(),
+                );
+            }
+            Spot::Append(line) => actions.edit(tables::insert(scene, line.table, line.axis, line.number)),
+            Spot::Empty | Spot::FormEdge(_) if !extends => actions.select(Vec::new()),
+            _ => {}
+        }
+    }
+
+    /// A double click edits the label, or goes into a subform.
+    fn open(&self, index: Index, actions: &mut Actions) {
+        actions.select(vec![self.scene.items[index].address]);
+        match &self.scene.control(index).detail {
+            Detail::Subform { form, .. } => {
+                actions.extend(self.session.project.form_named(form).map(|form| Action::Reveal(form.address, None)))
+            }
+            _ => actions.run(Command::EditLabel),
+        }
+    }
+}
