@@ -122,9 +122,11 @@ fn masthead(ui: &mut Ui, actions: &mut Actions) {
     widgets::line(ui, 56.0, |ui| {
         widgets::from_right(ui, |ui| {
             ui.spacing_mut().item_spacing.x = 8.0;
-            for (command, button) in
-                [(Command::NewProject, Button::primary as fn(String) -> Button), (Command::Open, Button::new)]
-            {
+            for (command, button) in [
+                (Command::NewProject, Button::primary as fn(String) -> Button),
+                (Command::Open, Button::new),
+                (Command::Import, Button::new),
+            ] {
                 if ui.add(button(command.label()).with_icon(command.icon()).height(34.0)).clicked() {
                     actions.run(command);
                 }

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use egui::Id;
 use jbml_assets::templates::Template;
+use jbml_compiler::import::{Page, add_forms};
 use jbml_model::catalog::Property;
 use jbml_model::project::{Address, FileId, Outside};
 
@@ -31,6 +32,8 @@ pub enum Action {
     /// Undoes or redoes until this many steps are in force.
     TravelTo(usize),
     Paste(String),
+    /// These forms of a page, by their places in it.
+    Import(Vec<usize>, Box<Page>),
     /// Makes a connection with the most usual signal and slot, and opens it. An end that is none is the form.
     Connect {
         from: Option<Address>,
@@ -113,6 +116,9 @@ impl App {
             Action::Leave(leave) => self.leave(ctx, leave),
             Action::Discard(leave) => self.leave_now(ctx, leave),
             Action::Save { overwrite, then } => self.save_project(ctx, overwrite, then),
+            Action::Import(chosen, page) => {
+                self.import(ctx, |transaction| add_forms(transaction, &page, &chosen, None))
+            }
             Action::Restore(offer) => self.restore(ctx, offer),
             action => {
                 if let Err(reason) = self.perform_in_project(action) {
@@ -152,14 +158,7 @@ impl App {
             Action::CloseTab(tab) => session.close_tab(tab),
             Action::TravelTo(done) => session.travel_to(done)?,
             Action::Paste(text) => {
-                let (Some(scene), point) = (session.scene.clone(), workbench.paste_point.take()) else { return Ok(()) };
-                session.apply(crate::arrange::adding::paste(
-                    &scene,
-                    &session.pages,
-                    &session.selected(),
-                    text,
-                    point,
-                ))?;
+                self.dialogs.extend(super::importing::paste(session, text, workbench.paste_point.take())?);
             }
             Action::Connect { from, to } => {
                 let position = session.connect(from, to)?;

@@ -4,6 +4,8 @@ use std::path::{Path, PathBuf};
 
 use egui::ViewportCommand;
 use jbml_assets::templates::Template;
+use jbml_compiler::bindings::{self, Language};
+use jbml_compiler::from_data;
 use jbml_compiler::site::Export;
 use jbml_compiler::state::Slot;
 use jbml_i18n::t;
@@ -17,10 +19,12 @@ use super::recovery::{self, Offer, Recorder};
 use super::workbench::Workbench;
 use super::{Action, App};
 use crate::arrange::adding::{self, Landing, New};
-use crate::dialogs::{Dialog, ListEditor, Picker, Request, Wanted};
+use crate::dialogs::{Dialog, ImportDialog, ListEditor, Picker, Request, Wanted};
 use crate::panels::Notice;
 use crate::properties::Target;
 use crate::session::{Edit, Session, View};
+
+const PAGES: &[&str] = &["html", "htm", "xhtml", "shtml", "jsp", "php", "asp"];
 
 /// What comes after the open project.
 #[derive(Clone, Debug)]
@@ -44,6 +48,9 @@ pub enum Purpose {
     Image(Option<Target>),
     Stylesheet,
     List,
+    Import,
+    FormFromData,
+    Bindings(Language),
     ExportTranslations(Format),
     ImportTranslations,
     /// For a file input in the preview.
@@ -52,6 +59,11 @@ pub enum Purpose {
 
 fn file_name(path: &Path) -> String {
     path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+}
+
+fn export_file(path: &Path, bytes: &[u8]) -> Notice {
+    let written = write_atomically(path, bytes).map_err(|error| error.to_string());
+    Notice::of(written.map(|()| t!("exported-file", path = path.display().to_string())))
 }
 
 /// A project that has no name yet goes by that of its form, if someone has chosen one.
@@ -95,7 +107,7 @@ impl App {
         }
     }
 
-    fn enter(&mut self, ctx: &egui::Context, session: Option<Session>, restored: Option<&Offer>) {
+    pub(super) fn enter(&mut self, ctx: &egui::Context, session: Option<Session>, restored: Option<&Offer>) {
         if let Some(mut old) = self.workbench.take() {
             old.recorder.clear();
         }
@@ -184,6 +196,16 @@ impl App {
             Purpose::ImportTranslations => {
                 (t!("pick-translations"), Wanted::File(&["csv", "txt", "tsv", "xlf", "xliff"]))
             }
+            Purpose::Import => (t!("pick-page"), Wanted::File(PAGES)),
+            Purpose::FormFromData => (t!("pick-data"), Wanted::File(&["json"])),
+            Purpose::Bindings(language) => {
+                let form = self
+                    .workbench
+                    .as_ref()
+                    .and_then(|workbench| workbench.session.form())
+                    .map_or(name, |form| form.name);
+                (t!("pick-export"), Wanted::New(format!("{form}.{}", language.extension())))
+            }
             Purpose::Upload(_) => (t!("pick-upload"), Wanted::File(&[])),
         };
         let beside = project
@@ -206,7 +228,20 @@ impl App {
         let name = file_name(path);
         let edit = match (purpose, &mut self.workbench) {
             (Purpose::Open, _) => return self.leave(ctx, Leave::Open(path.to_owned())),
+            (Purpose::Import, _) => return self.dialogs.push(Dialog::Import(ImportDialog::read(ctx, path))),
+            (Purpose::FormFromData, _) => {
+                return self.import(ctx, |transaction| {
+                    from_data::add_form(transaction, &name, &read_file(path).map_err(|error| error.to_string())?)
+                });
+            }
             (_, None) => return,
+            (Purpose::Bindings(language), Some(Workbench { session, .. })) => {
+                let source = session
+                    .form()
+                    .map(|form| bindings::generate(&session.project, &form, language))
+                    .unwrap_or_default();
+                return self.notice = Some(export_file(path, source.as_bytes()));
+            }
             (Purpose::SaveAs(then), _) => return self.save_as(ctx, path, then),
             (Purpose::Export { what, zip }, Some(workbench)) => {
                 return workbench.jobs.export(ctx, &workbench.session, what, zip, path);
@@ -223,13 +258,8 @@ impl App {
             (Purpose::ExportTranslations(format), Some(Workbench { session, .. })) => {
                 let language = Some(session.editing_language())
                     .filter(|language| format == Format::Xliff && *language != session.project.locale());
-                let written = write_atomically(path, &session.project.export_translations(format, language.as_deref()));
-                let notice = Notice::of(
-                    written
-                        .map(|()| t!("translations-exported", path = path.display().to_string()))
-                        .map_err(|error| error.to_string()),
-                );
-                return self.notice = Some(notice);
+                return self.notice =
+                    Some(export_file(path, &session.project.export_translations(format, language.as_deref())));
             }
             (Purpose::ImportTranslations, Some(Workbench { session, .. })) => {
                 let bytes = read_file(path).map_err(|error| error.to_string());
@@ -263,7 +293,7 @@ impl App {
         self.perform(ctx, edit.map_or_else(|error| Action::Notify(Notice::failure(&error.to_string())), Action::Edit));
     }
 
-    /// An image that is dropped on the window is placed; anything else is opened.
+    /// A file that is dropped on the window is placed, imported or opened, as suits its kind.
     pub(super) fn dropped(&mut self, ctx: &egui::Context, path: &Path) {
         let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
         let action = match &mut self.workbench {
@@ -285,6 +315,13 @@ impl App {
                         )
                     }
                 }
+            }
+            _ if PAGES.contains(&&*extension) => Action::Picked(Purpose::Import, path.to_owned()),
+            // An array of records is a list; a schema or one record describes a form.
+            _ if extension == "json"
+                && read_file(path).is_ok_and(|bytes| bytes.iter().find(|byte| b"[{".contains(byte)) == Some(&b'{')) =>
+            {
+                Action::Picked(Purpose::FormFromData, path.to_owned())
             }
             Some(_) if jbml_model::list::EXTENSIONS.contains(&&*extension) => {
                 Action::Picked(Purpose::List, path.to_owned())

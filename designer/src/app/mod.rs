@@ -2,6 +2,7 @@
 
 mod action;
 mod files;
+mod importing;
 mod jobs;
 mod outside;
 mod pacing;

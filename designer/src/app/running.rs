@@ -29,6 +29,8 @@ impl App {
         match command {
             Command::NewProject => self.leave(ctx, Leave::New(jbml_assets::templates::BLANK)),
             Command::Open => self.pick(ctx, Purpose::Open),
+            Command::Import => self.pick(ctx, Purpose::Import),
+            Command::FormFromData => self.pick(ctx, Purpose::FormFromData),
             Command::Save => self.save_project(ctx, false, None),
             Command::SaveAs => self.pick(ctx, Purpose::SaveAs(None)),
             Command::CloseProject => self.leave(ctx, Leave::Close),

@@ -90,7 +90,7 @@ pub const EXCHANGE: &[Entry] =
 #[rustfmt::skip]
 pub const MENUS: &[(&str, &[Entry])] = &[
     ("menu-file", &[
-        Item(NewProject), Entry::Templates, Item(Open), Entry::Recent, Line, Item(Save), Item(SaveAs), Item(Export), Line,
+        Item(NewProject), Entry::Templates, Item(Open), Entry::Recent, Line, Item(Import), Item(FormFromData), Line, Item(Save), Item(SaveAs), Item(Export), Line,
         Item(CloseForm), Item(CloseProject), Item(Quit),
     ]),
     ("menu-edit", &[

@@ -35,6 +35,8 @@ pub enum Direction {
 pub enum Command {
     NewProject,
     Open,
+    Import,
+    FormFromData,
     Save,
     SaveAs,
     Export,
@@ -188,6 +190,8 @@ impl Command {
         match self {
             NewProject => ("command-new-project", Icon::FolderPlus, Some((CTRL, Key::N))),
             Open => ("command-open", Icon::FolderOpen, Some((CTRL, Key::O))),
+            Import => ("command-import", Icon::FileInput, Some((CTRL, Key::I))),
+            FormFromData => ("command-from-data", Icon::Braces, None),
             Save => ("command-save", Icon::Save, Some((CTRL, Key::S))),
             SaveAs => ("command-save-as", Icon::SaveAll, Some((CTRL_SHIFT, Key::S))),
             Export => ("command-export", Icon::Share, Some((CTRL, Key::E))),
@@ -342,7 +346,17 @@ impl Command {
         use Command::*;
         let session = match (self, session) {
             (
-                NewProject | Open | Quit | Self::Appearance(_) | Language(_) | Scale(_) | Commands | Shortcuts | About,
+                NewProject
+                | Open
+                | Import
+                | FormFromData
+                | Quit
+                | Self::Appearance(_)
+                | Language(_)
+                | Scale(_)
+                | Commands
+                | Shortcuts
+                | About,
                 _,
             ) => {
                 return true;

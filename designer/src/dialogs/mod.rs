@@ -6,6 +6,7 @@ mod entry;
 mod frame;
 mod help;
 mod images;
+mod import;
 mod lists;
 mod picker;
 mod project;
@@ -17,6 +18,7 @@ pub use connection::ConnectionDialog;
 pub use entry::{Naming, OptionLines};
 use frame::ask;
 pub use frame::{body_height, buttons, heading, modal};
+pub use import::ImportDialog;
 pub use lists::ListEditor;
 pub use picker::{Picker, Request, Wanted};
 
@@ -51,6 +53,8 @@ pub enum Dialog {
     Rule(crate::rules::RuleDialog),
     Connection(ConnectionDialog),
     Lists(ListEditor),
+    Import(ImportDialog),
+    LeftOut(Vec<jbml_compiler::import::LeftOut>),
     Language(crate::translations::LanguageDialog),
     Settings,
     Export(project::ExportChoice),
@@ -85,7 +89,9 @@ impl Dialog {
             }
             (Self::Lists(lists), Some(session)) => lists.show(ctx, session, actions),
             (Self::Language(language), Some(session)) => language.show(ctx, session, actions),
-            (Self::Export(choice), _) => choice.show(ctx, actions),
+            (Self::Import(import), _) => import.show(ctx, actions),
+            (Self::LeftOut(left_out), _) => import::report(ctx, left_out),
+            (Self::Export(choice), Some(session)) => choice.show(ctx, session.scene.is_some(), actions),
             (question, session) => {
                 let Some(action) =
                     question.ask(ctx, &session.map(|session| session.project.name()).unwrap_or_default())

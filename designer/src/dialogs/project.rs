@@ -1,6 +1,7 @@
 //! The project's settings, and the choice of what to export.
 
 use egui::Ui;
+use jbml_compiler::bindings::Language;
 use jbml_compiler::site::Export;
 use jbml_i18n::t;
 use jbml_model::catalog::Kind::{self, DynamicLocation, JfLocation, Location, StaticLocation, Workspace};
@@ -67,37 +68,45 @@ pub fn settings(ctx: &egui::Context, cx: &mut Context) -> bool {
 
 #[derive(Default)]
 pub struct ExportChoice {
-    is_site: bool,
-    is_zip: bool,
+    /// The sources, the site, or the current form's bindings.
+    what: usize,
+    /// The first or second of what that comes as.
+    kind: usize,
 }
 
 impl ExportChoice {
-    pub(super) fn show(&mut self, ctx: &egui::Context, actions: &mut Actions) -> bool {
-        let (chosen, escaped) = modal(ctx, &t!("export-title"), 420.0, |ui| {
-            let either = |ui: &mut Ui, name: &str, keys: [&str; 2], second: &mut bool| {
+    pub(super) fn show(&mut self, ctx: &egui::Context, has_form: bool, actions: &mut Actions) -> bool {
+        let (chosen, escaped) = modal(ctx, &t!("export-title"), 460.0, |ui| {
+            let choose = |ui: &mut Ui, name: &str, labels: &[String], current: &mut usize| {
                 heading(ui, name);
                 let clicked = widgets::segmented(
                     ui,
                     &t!(name),
-                    &keys.map(|key| t!(key)),
-                    |index| (index == 1) == *second,
+                    labels,
+                    |index| index == *current,
                     ui.available_width(),
                     widgets::TEXT_SIZE,
                 );
-                *second = clicked.map_or(*second, |index| index == 1);
+                *current = clicked.unwrap_or(*current);
             };
-            either(ui, "export-what", ["export-sources", "export-site"], &mut self.is_site);
+            let whats = [t!("export-sources"), t!("export-site"), t!("export-bindings")];
+            choose(ui, "export-what", &whats[..2 + usize::from(has_form)], &mut self.what);
             ui.allocate_ui(egui::vec2(ui.available_width(), 32.0), |ui| {
                 ui.set_min_height(32.0);
-                widgets::note(ui, t!(if self.is_site { "export-site-note" } else { "export-sources-note" }));
+                widgets::note(ui, t!(["export-sources-note", "export-site-note", "export-bindings-note"][self.what]));
             });
-            either(ui, "export-as", ["export-folder", "export-zip"], &mut self.is_zip);
+            let kinds = if self.what == 2 {
+                ["Rust".into(), "TypeScript".into()]
+            } else {
+                [t!("export-folder"), t!("export-zip")]
+            };
+            choose(ui, "export-as", &kinds, &mut self.kind);
             buttons(ui, &[t!("export-go"), t!("cancel")], true)
         });
         if chosen == Some(0) {
-            actions.push(Action::Pick(Purpose::Export {
-                what: if self.is_site { Export::Site } else { Export::Sources },
-                zip: self.is_zip,
+            actions.push(Action::Pick(match [Export::Sources, Export::Site].get(self.what) {
+                Some(&what) => Purpose::Export { what, zip: self.kind == 1 },
+                None => Purpose::Bindings([Language::Rust, Language::TypeScript][self.kind]),
             }));
         }
         chosen.is_none() && !escaped

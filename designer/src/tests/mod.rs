@@ -5,6 +5,7 @@ mod canvas;
 mod driver;
 mod editing;
 mod files;
+mod importing;
 mod keyboard;
 mod languages;
 mod logic;

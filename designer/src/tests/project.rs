@@ -16,7 +16,7 @@ impl egui::DroppedFile for Dropped {
     }
 }
 
-fn drop_file(d: &mut Driver, inside_home: &str) {
+pub fn drop_file(d: &mut Driver, inside_home: &str) {
     let file = Dropped(d.path(inside_home));
     d.harness.input_mut().dropped_files.push(std::sync::Arc::new(file));
     d.settle();

@@ -406,7 +406,6 @@ translations-uses = Used
 translations-uses-of = Where { $key } is used
 translations-cell = { $key } in { $language }
 translations-none = No text is in a bundle yet. Move this form's text to one, then add a language.
-translations-exported = Exported the translations to { $path }
 translations-imported = Translations changed: { $count }
 text-extracted = Texts moved to the bundle: { $count }
 font-missing = No font on this computer has the character { $code }. Install one for its script, such as Noto, and start the designer again.
@@ -505,7 +504,6 @@ picker-file-note = Choose a file, or type its path.
 picker-exists = a file of this name exists; press Overwrite to replace it
 
 open-failed = This cannot be opened
-drop-unknown = { $file } is not a JBML file, a project's folder, an image, a list or a stylesheet
 saved = Saved in { $folder }
 saved-without-draft = Saved, but for the half-typed JBML
 save-failed = The project was not saved
@@ -573,3 +571,22 @@ live-failed = the preview server cannot be started: { $cause }
 show-folder = Show folder
 show-folder-failed = { $folder } cannot be shown: { $cause }
 copy-link = Copy address
+
+## Importing and bindings
+
+command-import = Import an HTML form…
+command-from-data = New form from JSON…
+pick-page = Import the forms of a page
+pick-data = Choose a JSON Schema or a sample record
+step-import = Import
+importing-choose = Which forms do you want?
+importing-fields = Fields: { $count }
+importing-go = Import
+importing-done = Forms imported: { $count }
+importing-failed = Nothing was imported
+importing-left-out = Imported, with these parts left out
+importing-line = line { $line }
+export-bindings = Typed bindings
+export-bindings-note = Source code with a type for this form's answers.
+exported-file = Exported to { $path }
+drop-unknown = { $file } is not a project, a form, a page, an image, a list or a stylesheet

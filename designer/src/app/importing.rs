@@ -1,0 +1,51 @@
+//! Bringing in forms from pages and from JSON, into the open project or a new one.
+
+use jbml_compiler::import::{self, LeftOut, Report};
+use jbml_i18n::t;
+use jbml_model::project::{Project, Transaction};
+
+use super::App;
+use crate::arrange::adding;
+use crate::dialogs::Dialog;
+use crate::panels::Notice;
+use crate::session::{Session, View};
+
+impl App {
+    /// Runs an import as one undo step and shows its first form. With no project open it makes one, if it succeeds.
+    pub(super) fn import(&mut self, ctx: &egui::Context, add: impl FnOnce(&mut Transaction) -> Result<Report, String>) {
+        let empty = jbml_assets::templates::Template { name: "", files: &[] };
+        let mut fresh = Session::new(Project::from_template(&t!("untitled"), &empty), None);
+        let session = self.workbench.as_mut().map_or(&mut fresh, |workbench| &mut workbench.session);
+        let report = match session.check_no_draft().and_then(|()| session.project.edit(&t!("step-import"), add)) {
+            Ok(report) => report,
+            Err(reason) => return self.fail(t!("importing-failed"), reason),
+        };
+        report.forms.iter().rev().for_each(|&form| session.reveal(form));
+        session.view = View::Design;
+        if self.workbench.is_none() {
+            self.enter(ctx, Some(fresh), None);
+        }
+        self.notice = Some(Notice::success(t!("importing-done", count = report.forms.len())));
+        self.dialogs.extend(report_of(report.left_out));
+    }
+}
+
+fn report_of(left_out: Vec<LeftOut>) -> Option<Dialog> {
+    (!left_out.is_empty()).then_some(Dialog::LeftOut(left_out))
+}
+
+/// Pastes JBML, or HTML as the controls that it stands for. Returns the report to show, if anything was left out.
+pub(super) fn paste(session: &mut Session, text: String, point: Option<(i32, i32)>) -> Result<Option<Dialog>, String> {
+    let Some(scene) = session.scene.clone() else { return Ok(None) };
+    let selected = session.selected();
+    let (text, left_out) = match import::is_html(&text) {
+        true => {
+            let holds = |&index: &usize| scene.items[index].kind.is_some_and(|kind| kind.holds_controls());
+            let container = selected.last().and_then(|&last| scene.lineage(last).find(holds));
+            import::to_controls(&session.project, &text, scene.inner_of(container).width)?
+        }
+        false => (text, Vec::new()),
+    };
+    session.apply(adding::paste(&scene, &session.pages, &selected, text, point))?;
+    Ok(report_of(left_out))
+}

@@ -1,0 +1,88 @@
+//! Importing a page: which of its forms to take, and what was left out.
+
+use egui::Id;
+use jbml_compiler::import::{LeftOut, Page};
+use jbml_i18n::t;
+
+use super::frame::{body_height, buttons, modal};
+use crate::app::{Action, Actions};
+use crate::look::{CONTROL, Icon, ROW};
+use crate::session::Task;
+use crate::widgets::{self, Row};
+
+pub enum ImportDialog {
+    /// A large page takes a moment.
+    Reading(Option<Task<Result<Page, String>>>),
+    /// Each form of the page, and whether it is wanted.
+    Choosing(Option<Box<Page>>, Vec<bool>),
+}
+
+impl ImportDialog {
+    pub fn read(ctx: &egui::Context, path: &std::path::Path) -> Self {
+        let path = path.to_owned();
+        Self::Reading(Some(Task::spawn(ctx, move || {
+            jbml_compiler::import::read_page(&path).map_err(|error| error.to_string())
+        })))
+    }
+
+    pub(super) fn show(&mut self, ctx: &egui::Context, actions: &mut Actions) -> bool {
+        match self {
+            Self::Reading(task) => match Task::finish(task) {
+                None => {
+                    let (chosen, escaped) = modal(ctx, &t!("working"), 300.0, |ui| buttons(ui, &[t!("cancel")], true));
+                    return task.is_some() && chosen.is_none() && !escaped;
+                }
+                Some(Err(text)) => {
+                    actions.push(Action::Show(super::Dialog::Failure { title: t!("importing-failed"), text }))
+                }
+                Some(Ok(page)) if page.forms().len() > 1 => {
+                    let wanted = page.forms().iter().map(|form| form.fields > 0).collect();
+                    *self = Self::Choosing(Some(Box::new(page)), wanted);
+                    return true;
+                }
+                Some(Ok(page)) => actions.push(Action::Import((0..page.forms().len()).collect(), Box::new(page))),
+            },
+            Self::Choosing(page, wanted) => {
+                let (chosen, escaped) = modal(ctx, &t!("importing-choose"), 420.0, |ui| {
+                    egui::ScrollArea::vertical().max_height(body_height(ui, 320.0)).show(ui, |ui| {
+                        for (form, is_wanted) in page.iter().flat_map(|page| page.forms()).zip(wanted.iter_mut()) {
+                            widgets::line(ui, CONTROL, |ui| {
+                                *is_wanted ^= widgets::switch(ui, &form.name, Some(*is_wanted)).clicked();
+                                ui.label(&form.name);
+                                widgets::from_right(ui, |ui| {
+                                    widgets::note(ui, t!("importing-fields", count = form.fields))
+                                });
+                            });
+                        }
+                    });
+                    buttons(ui, &[t!("importing-go"), t!("cancel")], wanted.contains(&true))
+                });
+                let indices = || (0..wanted.len()).filter(|&index| wanted[index]).collect();
+                actions.extend(page.take_if(|_| chosen == Some(0)).map(|page| Action::Import(indices(), page)));
+                return chosen.is_none() && !escaped;
+            }
+        }
+        false
+    }
+}
+
+pub fn report(ctx: &egui::Context, left_out: &[LeftOut]) -> bool {
+    let (chosen, escaped) = modal(ctx, &t!("importing-left-out"), 560.0, |ui| {
+        widgets::card(ui).inner_margin(egui::Margin::symmetric(1, 4)).show(ui, |ui| {
+            ui.set_height(body_height(ui, 320.0).min(left_out.len() as f32 * ROW));
+            crate::panels::list(ui, "left out", left_out.len(), None, |ui, index| {
+                let LeftOut { line, what } = &left_out[index];
+                let (label, detail) = (
+                    widgets::sentence(what),
+                    if *line > 0 { t!("importing-line", line = *line) } else { String::new() },
+                );
+                let (response, _) =
+                    Row { label: &label, icon: Some(Icon::CircleMinus), detail: &detail, ..Row::default() }
+                        .show(ui, Id::unique(("left out", index)));
+                response.on_hover_text(label);
+            });
+        });
+        buttons(ui, &[t!("close")], true)
+    });
+    chosen.is_none() && !escaped
+}

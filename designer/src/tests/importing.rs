@@ -1,0 +1,71 @@
+use egui::Key;
+
+use super::driver::*;
+use super::project::drop_file;
+
+const PAGE: &str = "<!doctype html><title>T</title>
+<form name=search><input name=q></form>
+<form name=main action=/send><script>go()</script><label>Town <input name=town required></label><button>Send</button></form>";
+
+#[test]
+fn a_page_is_imported_from_the_start_screen_with_a_report() {
+    let mut d = Driver::start_screen();
+    std::fs::write(d.path("page.html"), PAGE).unwrap();
+    d.click("Import an HTML form…");
+    d.pick("page.html");
+    d.until_shown("Which forms");
+    d.click("search");
+    d.click("Import");
+    assert!(d.shows("left out") && d.shows("cript"));
+    d.key(Key::Enter);
+    assert_eq!((d.session().project.forms().len(), d.attribute("town", "required")), (1, Some("true".into())));
+    assert!(d.session().has_unsaved_work());
+}
+
+#[test]
+fn a_dropped_page_never_replaces_a_form_and_one_with_no_form_says_so() {
+    let mut d = Driver::with(THREE);
+    std::fs::write(d.path("empty.HTM"), "<p>Hello").unwrap();
+    std::fs::write(d.path("page.html"), PAGE).unwrap();
+    drop_file(&mut d, "empty.HTM");
+    d.until_shown("no form");
+    d.key(Key::Enter);
+    drop_file(&mut d, "page.html");
+    d.until_shown("Which forms");
+    d.key(Key::Enter);
+    assert_eq!((d.session().project.forms().len(), d.steps()), (3, vec!["Import"]));
+    assert_eq!(&*d.session().project.find("jf/jbml/main.jbml").unwrap().bytes, form_text(THREE).as_bytes());
+}
+
+#[test]
+fn pasted_html_becomes_controls_under_those_that_are_there() {
+    let mut d = Driver::with(THREE);
+    d.clipboard = r#"<label for="size">Size</label><select id="size" name="size"><option>S<option>M</select>"#.into();
+    d.paste();
+    assert_eq!((d.selected(), d.attribute("size", "label")), (vec!["size".to_owned()], Some("Size".into())));
+    let [x, y, width, height] = d.rect("size");
+    let scene = d.session().scene.as_ref().unwrap();
+    assert_eq!(
+        scene
+            .items
+            .iter()
+            .filter(|item| item.rect.overlaps(jbml_model::geometry::Rect::new(x, y, width, height)))
+            .count(),
+        1
+    );
+}
+
+#[test]
+fn a_record_becomes_a_form_that_loads_it_and_whose_bindings_are_exported() {
+    let mut d = Driver::with("");
+    std::fs::write(d.path("pet.json"), r#"{"name": "Rex", "age": 4}"#).unwrap();
+    d.command("New form from JSON");
+    d.pick("pet.json");
+    d.click("View: Preview");
+    d.click("Load it");
+    assert_eq!([d.value("Name"), d.value("Age")], ["Rex", "4"]);
+    d.press(CTRL, Key::E);
+    ["What: Typed bindings", "As: TypeScript", "Export…"].iter().for_each(|name| d.click(name));
+    d.key(Key::Enter);
+    assert!(d.read("pet.ts").contains("age"));
+}
