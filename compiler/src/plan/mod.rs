@@ -213,11 +213,6 @@ impl Total {
     pub(crate) fn least_places(self, column: &Field) -> usize {
         column.places().unwrap_or(0).max(if self == Self::Average { 2 } else { 0 })
     }
-
-    /// What the visitor reads beside it.
-    pub fn caption(self) -> String {
-        jbml_i18n::t!(&format!("form-total-{}", self.name()))
-    }
 }
 
 /// `dataType`, or a calendar's `kind`.
