@@ -61,6 +61,14 @@ fn file_name(path: &Path) -> String {
     path.file_name().unwrap_or_default().to_string_lossy().into_owned()
 }
 
+fn extension(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+}
+
+pub(super) fn is_page(path: &Path) -> bool {
+    PAGES.contains(&&*extension(path)) && !path.is_dir()
+}
+
 fn export_file(path: &Path, bytes: &[u8]) -> Notice {
     let written = write_atomically(path, bytes).map_err(|error| error.to_string());
     Notice::of(written.map(|()| t!("exported-file", path = path.display().to_string())))
@@ -231,7 +239,8 @@ impl App {
             (Purpose::Import, _) => return self.dialogs.push(Dialog::Import(ImportDialog::read(ctx, path))),
             (Purpose::FormFromData, _) => {
                 return self.import(ctx, |transaction| {
-                    from_data::add_form(transaction, &name, &read_file(path).map_err(|error| error.to_string())?)
+                    let bytes = read_file(path).map_err(|error| error.to_string())?;
+                    from_data::add_form(transaction, &name, &bytes).map_err(|cause| format!("{name}: {cause}"))
                 });
             }
             (_, None) => return,
@@ -295,7 +304,7 @@ impl App {
 
     /// A file that is dropped on the window is placed, imported or opened, as suits its kind.
     pub(super) fn dropped(&mut self, ctx: &egui::Context, path: &Path) {
-        let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+        let extension = extension(path);
         let action = match &mut self.workbench {
             Some(workbench) if jbml_assets::images::EXTENSIONS.contains(&&*extension) => {
                 match (read_file(path), workbench.session.scene.clone()) {
@@ -316,7 +325,7 @@ impl App {
                     }
                 }
             }
-            _ if PAGES.contains(&&*extension) => Action::Picked(Purpose::Import, path.to_owned()),
+            _ if is_page(path) => Action::Picked(Purpose::Import, path.to_owned()),
             // An array of records is a list; a schema or one record describes a form.
             _ if extension == "json"
                 && read_file(path).is_ok_and(|bytes| bytes.iter().find(|byte| b"[{".contains(byte)) == Some(&b'{')) =>

@@ -13,8 +13,7 @@ use crate::session::{Session, View};
 impl App {
     /// Runs an import as one undo step and shows its first form. With no project open it makes one, if it succeeds.
     pub(super) fn import(&mut self, ctx: &egui::Context, add: impl FnOnce(&mut Transaction) -> Result<Report, String>) {
-        let empty = jbml_assets::templates::Template { name: "", files: &[] };
-        let mut fresh = Session::new(Project::from_template(&t!("untitled"), &empty), None);
+        let mut fresh = Session::new(Project::with_no_forms(&t!("untitled")), None);
         let session = self.workbench.as_mut().map_or(&mut fresh, |workbench| &mut workbench.session);
         let report = match session.check_no_draft().and_then(|()| session.project.edit(&t!("step-import"), add)) {
             Ok(report) => report,

@@ -82,6 +82,7 @@ impl App {
             is_quitting: false,
         };
         match path {
+            Some(path) if files::is_page(path) => app.picked(ctx, Purpose::Import, path),
             Some(path) => app.leave_now(ctx, Leave::Open(path.to_owned())),
             None => app.dialogs.extend(Offer::find(&app.environment, None).map(Dialog::Recovery)),
         }

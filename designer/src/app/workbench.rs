@@ -94,7 +94,7 @@ impl Workbench {
         let most = (ui.available_width() - 520.0) / 2.0;
         let left = Panel::left("left")
             .default_size(sizes.left_width)
-            .size_range(200.0..=(most - 30.0).max(200.0))
+            .size_range(200.0..=(most - 16.0).max(200.0))
             .frame(plain);
         sizes.left_width = left
             .show(ui, |ui| {

@@ -23,6 +23,17 @@ fn a_page_is_imported_from_the_start_screen_with_a_report() {
 }
 
 #[test]
+fn a_page_named_at_the_start_is_imported() {
+    let home = std::rc::Rc::new(tempfile::tempdir().unwrap());
+    let page = home.path().join("page.html");
+    std::fs::write(&page, PAGE).unwrap();
+    let mut d = Driver::launch(home, Some(&page));
+    d.until_shown("Which forms");
+    d.key(Key::Enter);
+    assert_eq!(d.session().project.forms().len(), 2);
+}
+
+#[test]
 fn a_dropped_page_never_replaces_a_form_and_one_with_no_form_says_so() {
     let mut d = Driver::with(THREE);
     std::fs::write(d.path("empty.HTM"), "<p>Hello").unwrap();
