@@ -91,3 +91,15 @@ test("with scripts on, the server's error shows once and goes when the value cha
   await page.fill('[name=why]', 'So');
   assert.equal(await page.locator('.jb-error,[aria-invalid]').count(), 0);
 });
+
+test('a wizard comes back open at the step that has the error', async (context) => {
+  const steps = ['<inputtext id="a" label="A"/>', '<inputtext id="b" label="B" required="true"/>', '<button id="send" label="Send"/>'];
+  const { url } = await publish(context, compile(`<tabs id="t" wizard="true">${steps.map((step) => `<tab label="Step">${step}</tab>`).join('')}</tabs>`));
+  const page = await open(url);
+  await expectErrors(page);
+  await page.$eval('form', (form) => form.submit());
+  await page.waitForSelector('.jb-sent');
+  await page.waitForLoadState();
+  await page.click('.jb-back');
+  assert.deepEqual([await page.isVisible('[name=a]'), await page.isVisible('[name=b]')], [true, false]);
+});

@@ -27,6 +27,7 @@ impl Writer<'_> {
 
     pub fn tabs(&mut self, control: &Control, wizard: bool, headers: &[Rect], drawn: &str) {
         self.features.extend([Feature::Boxes, Feature::Tabs]);
+        let open = self.page_to_open(control);
         self.outer("div", control, &["jb-tabs jb-frame", if wizard { "jb-wizard" } else { "" }], "", drawn).end();
         self.html.start("div", &["jb-strip"]).attr_if("role", headers.first().map(|_| "tablist")).end();
         for (index, (page, header)) in control.children.iter().zip(headers).enumerate() {
@@ -34,13 +35,13 @@ impl Writer<'_> {
             self.html.start("button", &["jb-tab", &own]).attr("type", "button").attr("role", "tab");
             let is_hidden = self.is_hidden(page);
             self.html.flag("data-jb-hidden", is_hidden);
-            self.html.attr("aria-controls", id).attr("aria-selected", (index == 0).to_string());
-            self.html.attr_if("tabindex", (index > 0).then_some("-1")).end().text(&page.label).close("button");
+            self.html.attr("aria-controls", id).attr("aria-selected", (index == open).to_string());
+            self.html.attr_if("tabindex", (index != open).then_some("-1")).end().text(&page.label).close("button");
         }
         self.html.close("div");
         for (index, page) in control.children.iter().enumerate() {
             let id = self.id(page);
-            self.outer("div", page, &["jb-tab-page jb-padded", if index > 0 { "jb-closed" } else { "" }], "", "");
+            self.outer("div", page, &["jb-tab-page jb-padded", if index != open { "jb-closed" } else { "" }], "", "");
             self.html.attr("id", id).attr("role", "tabpanel").attr("aria-label", &page.label);
             self.html.attr("tabindex", "-1").end();
             self.flow(&page.children, "", page.parts.content.height, 0);
@@ -48,8 +49,9 @@ impl Writer<'_> {
         }
         if wizard {
             self.html.start("div", &["jb-steps"]).end();
-            let is_alone = control.children.len() < 2;
-            for (class, key, hidden) in [("jb-back", "form-back", true), ("jb-primary jb-next", "form-next", is_alone)]
+            let (is_first, is_last) = (open == 0, open + 1 >= control.children.len());
+            for (class, key, hidden) in
+                [("jb-back", "form-back", is_first), ("jb-primary jb-next", "form-next", is_last)]
             {
                 self.html.start("button", &["jb-button", class]).attr("type", "button").flag("hidden", hidden);
                 self.html.end().text(self.plan.message(key)).close("button");

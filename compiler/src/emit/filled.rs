@@ -152,6 +152,20 @@ impl<'a> Writer<'a> {
         self.html.flag("disabled data-jb-held", is_held);
     }
 
+    /// The first page with an error on it; failing that, the first that shows.
+    pub(super) fn page_to_open(&self, tabs: &Control) -> usize {
+        fn holds(control: &Control, key: &str) -> bool {
+            control.key == key || control.children.iter().any(|child| holds(child, key))
+        }
+        let errors = self.filling.map_or(&[][..], |filling| filling.errors);
+        let position = |is_wanted: &dyn Fn(&Control) -> bool| {
+            tabs.children.iter().position(|page| !self.is_hidden(page) && is_wanted(page))
+        };
+        position(&|page| errors.iter().any(|error| holds(page, &error.slot.key)))
+            .or_else(|| position(&|_| true))
+            .unwrap_or(0)
+    }
+
     fn error_of(&self, control: &Control) -> Option<(usize, &'a FieldError)> {
         let (filling, slot) = self.slot(control)?;
         filling.errors.iter().enumerate().find(|(_, error)| error.slot == slot)
