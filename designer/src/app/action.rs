@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use egui::Id;
 use jbml_assets::templates::Template;
-use jbml_compiler::import::{Page, add_forms};
+use jbml_compiler::import::Page;
 use jbml_model::catalog::Property;
 use jbml_model::project::{Address, FileId, Outside};
 
@@ -116,9 +116,7 @@ impl App {
             Action::Leave(leave) => self.leave(ctx, leave),
             Action::Discard(leave) => self.leave_now(ctx, leave),
             Action::Save { overwrite, then } => self.save_project(ctx, overwrite, then),
-            Action::Import(chosen, page) => {
-                self.import(ctx, |transaction| add_forms(transaction, &page, &chosen, None))
-            }
+            Action::Import(chosen, page) => self.import_page(ctx, &page, &chosen),
             Action::Restore(offer) => self.restore(ctx, offer),
             action => {
                 if let Err(reason) = self.perform_in_project(action) {

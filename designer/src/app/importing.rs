@@ -1,7 +1,8 @@
 //! Bringing in forms from pages and from JSON, into the open project or a new one.
 
-use jbml_compiler::import::{self, LeftOut, Report};
+use jbml_compiler::import::{self, LeftOut, Page, Report};
 use jbml_i18n::t;
+use jbml_model::catalog::properties::LOCALE;
 use jbml_model::project::{Project, Transaction};
 
 use super::App;
@@ -11,7 +12,22 @@ use crate::panels::Notice;
 use crate::session::{Session, View};
 
 impl App {
-    /// Runs an import as one undo step and shows its first form. With no project open it makes one, if it succeeds.
+    /// A project that is made for the page speaks its language. The form with the most fields is shown.
+    pub(super) fn import_page(&mut self, ctx: &egui::Context, page: &Page, chosen: &[usize]) {
+        let language = page.language().filter(|_| self.workbench.is_none());
+        self.import(ctx, |transaction| {
+            if let Some((settings, language)) = transaction.settings().zip(language) {
+                transaction.set_property(settings, LOCALE.key, &language)?;
+            }
+            let mut report = import::add_forms(transaction, page, chosen, None)?;
+            if let Some(largest) = (0..chosen.len()).max_by_key(|&place| page.forms()[chosen[place]].fields) {
+                report.forms[largest..].rotate_left(1);
+            }
+            Ok(report)
+        });
+    }
+
+    /// Runs an import as one undo step and shows its last form. With no project open it makes one, if it succeeds.
     pub(super) fn import(&mut self, ctx: &egui::Context, add: impl FnOnce(&mut Transaction) -> Result<Report, String>) {
         let mut fresh = Session::new(Project::with_no_forms(&t!("untitled")), None);
         let session = self.workbench.as_mut().map_or(&mut fresh, |workbench| &mut workbench.session);
@@ -19,7 +35,7 @@ impl App {
             Ok(report) => report,
             Err(reason) => return self.fail(t!("importing-failed"), reason),
         };
-        report.forms.iter().rev().for_each(|&form| session.reveal(form));
+        report.forms.iter().for_each(|&form| session.reveal(form));
         session.view = View::Design;
         if self.workbench.is_none() {
             self.enter(ctx, Some(fresh), None);

@@ -45,10 +45,13 @@ impl ImportDialog {
             Self::Choosing(page, wanted) => {
                 let (chosen, escaped) = modal(ctx, &t!("importing-choose"), 420.0, |ui| {
                     egui::ScrollArea::vertical().max_height(body_height(ui, 320.0)).show(ui, |ui| {
-                        for (form, is_wanted) in page.iter().flat_map(|page| page.forms()).zip(wanted.iter_mut()) {
+                        let forms = page.iter().flat_map(|page| page.forms());
+                        for (number, (form, is_wanted)) in (1..).zip(forms.zip(wanted.iter_mut())) {
+                            // Forms with no name of their own share that of the page.
+                            let name = format!("{number}. {}", form.name);
                             widgets::line(ui, CONTROL, |ui| {
-                                *is_wanted ^= widgets::switch(ui, &form.name, Some(*is_wanted)).clicked();
-                                ui.label(&form.name);
+                                *is_wanted ^= widgets::switch(ui, &name, Some(*is_wanted)).clicked();
+                                ui.label(&name);
                                 widgets::from_right(ui, |ui| {
                                     widgets::note(ui, t!("importing-fields", count = form.fields))
                                 });
@@ -67,7 +70,7 @@ impl ImportDialog {
 }
 
 pub fn report(ctx: &egui::Context, left_out: &[LeftOut]) -> bool {
-    let (chosen, escaped) = modal(ctx, &t!("importing-left-out"), 560.0, |ui| {
+    let (chosen, escaped) = modal(ctx, &t!("importing-left-out"), 680.0, |ui| {
         widgets::card(ui).inner_margin(egui::Margin::symmetric(1, 4)).show(ui, |ui| {
             ui.set_height(body_height(ui, 320.0).min(left_out.len() as f32 * ROW));
             crate::panels::list(ui, "left out", left_out.len(), None, |ui, index| {

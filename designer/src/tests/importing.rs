@@ -3,9 +3,9 @@ use egui::Key;
 use super::driver::*;
 use super::project::drop_file;
 
-const PAGE: &str = "<!doctype html><title>T</title>
+const PAGE: &str = "<!doctype html><html lang=de><title>T</title>
 <form name=search><input name=q></form>
-<form name=main action=/send><script>go()</script><label>Town <input name=town required></label><button>Send</button></form>";
+<form name=main action=/send><script>go()</script><label>Town <input name=town required></label><input name=zip><button>Send</button></form>";
 
 #[test]
 fn a_page_is_imported_from_the_start_screen_with_a_report() {
@@ -14,7 +14,7 @@ fn a_page_is_imported_from_the_start_screen_with_a_report() {
     d.click("Import an HTML form…");
     d.pick("page.html");
     d.until_shown("Which forms");
-    d.click("search");
+    d.click("1. search");
     d.click("Import");
     assert!(d.shows("left out") && d.shows("cript"));
     d.key(Key::Enter);
@@ -30,7 +30,8 @@ fn a_page_named_at_the_start_is_imported() {
     let mut d = Driver::launch(home, Some(&page));
     d.until_shown("Which forms");
     d.key(Key::Enter);
-    assert_eq!(d.session().project.forms().len(), 2);
+    assert_eq!((d.session().project.forms().len(), d.session().project.locale()), (2, "de".into()));
+    assert_eq!(d.session().form().unwrap().name, "main", "the form with the most fields is shown");
 }
 
 #[test]

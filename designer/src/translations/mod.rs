@@ -207,6 +207,10 @@ impl Translations {
             }
             return;
         };
+        // The runtime's own messages are used, though by no control.
+        if uses.is_empty() {
+            return;
+        }
         let button = ui.add(
             Button::link(uses.len().to_string())
                 .with_icon(Icon::Crosshair)

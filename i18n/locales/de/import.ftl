@@ -33,6 +33,9 @@ import-reset = Zurücksetzen
 
 property-enctype = Kodierung
 property-enctype-help = Wie ein per POST gesendetes Formular kodiert wird. Mit einem Upload ist es immer multipart.
+choice-enctype-application-x-www-form-urlencoded = Standard
+choice-enctype-multipart-form-data = Mehrteilig
+choice-enctype-text-plain = Reiner Text
 property-listBox = Listenfeld
 property-listBox-help = Zeigt die Optionen in einem Feld, in dem keine gewählt sein muss, statt in einer Auswahlliste.
 property-submitted = Wird gesendet

@@ -43,6 +43,9 @@ import-reset = Reset
 
 property-enctype = Encoding
 property-enctype-help = How a posted form is encoded. One with an upload is always multipart.
+choice-enctype-application-x-www-form-urlencoded = Standard
+choice-enctype-multipart-form-data = Multipart
+choice-enctype-text-plain = Plain text
 property-listBox = List box
 property-listBox-help = Shows the options in a box, where none need be chosen, instead of a drop-down list.
 property-submitted = Submitted

@@ -33,6 +33,9 @@ import-reset = Restablecer
 
 property-enctype = Codificación
 property-enctype-help = Cómo se codifica un formulario enviado por POST. Si sube archivos, siempre es multipart.
+choice-enctype-application-x-www-form-urlencoded = Estándar
+choice-enctype-multipart-form-data = Multiparte
+choice-enctype-text-plain = Texto plano
 property-listBox = Cuadro de lista
 property-listBox-help = Muestra las opciones en un cuadro, sin que haya que elegir ninguna, en vez de en una lista desplegable.
 property-submitted = Se envía

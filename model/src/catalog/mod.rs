@@ -240,7 +240,7 @@ impl Property {
 
     /// The label of one of its choices. Standard tokens, such as those of `autocomplete`, stand for themselves.
     pub fn choice_title(&self, choice: &str) -> String {
-        messages::find(&format!("choice-{}-{choice}", self.key), None)
+        messages::find(&format!("choice-{}-{}", self.key, choice.replace('/', "-")), None)
             .or_else(|| messages::find(&format!("choice-{choice}"), None))
             .unwrap_or_else(|| choice.to_owned())
     }
