@@ -1,9 +1,13 @@
 //! The HTTP side of JBML Designer.
 //!
-//! This crate is a part of the `jbml` programs and offers no public API.
+//! What is documented here is the project's only public Rust API: [`Screens`] and [`Screen`] fill in forms by field name,
+//! and [`Actions`] keeps them in a visitor's session and runs your code on what is submitted. The manual's page is
+//! `docs/server-api.md`.
 
+mod actions;
 #[doc(hidden)]
 pub mod client;
+mod error;
 #[doc(hidden)]
 pub mod guard;
 #[doc(hidden)]
@@ -12,7 +16,17 @@ pub mod host;
 pub mod live;
 #[doc(hidden)]
 pub mod posted;
+mod screen;
 #[doc(hidden)]
 pub mod store;
 #[doc(hidden)]
 pub mod submissions;
+
+pub use actions::{Actions, Call, FormType};
+pub use error::Error;
+pub use screen::{Screen, Screens};
+
+/// Has the manual's examples compiled.
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/server-api.md")]
+struct Manual;

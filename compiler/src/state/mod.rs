@@ -17,6 +17,7 @@ mod tests;
 mod texts;
 #[cfg(test)]
 mod ties_tests;
+mod update;
 
 use std::collections::HashMap;
 use std::sync::Arc;
