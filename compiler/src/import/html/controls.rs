@@ -1,8 +1,10 @@
 //! The JBML control that behaves as an HTML one does.
 
+use color::Srgb;
 use jbml_i18n::t;
 use jbml_model::catalog::properties::*;
 use jbml_model::catalog::{Kind, Required, Scale};
+use rust_decimal::Decimal;
 
 use super::tree::{Node, squeezed};
 use crate::import::draft::Item;
@@ -48,15 +50,16 @@ pub fn field(node: Node) -> Item {
         }
         "password" => of(Kind::InputPassword).with(VALUE, value),
         "file" => of(Kind::InputFile).with(ACCEPT, node.get("accept")).with(MULTIPLE, flag(node.has("multiple"))),
-        "range" if !node.has("readonly") => bounded(of(Kind::Slider).with(VALUE, &plain_number(value)), node),
+        "range" if !node.has("readonly") => slider(of(Kind::Slider), node),
         "number" | "range" => number(of(Kind::InputText), node),
         "date" | "time" | "month" | "week" | "datetime-local" => {
             let calendar = of(Kind::Calendar).with(CALENDAR_KIND, control_type.trim_end_matches("-local"));
-            bounded(calendar.with(VALUE, &value.replacen(' ', "T", 1)), node)
+            let moments = [VALUE, MIN, MAX].into_iter();
+            moments.fold(bounded(calendar, node), |item, own| item.with(own, &plain_moment(node.get(own.key))))
         }
         "email" if !node.has("multiple") => typed("email"),
         "url" => typed("url"),
-        "color" => typed("color"),
+        "color" => typed("color").with(VALUE, &plain_color(value)),
         "tel" => typed("phone").with(VALUE, value),
         _ => match node.referred("list").find(|list| list.is("datalist") && !node.has("readonly")) {
             Some(list) => {
@@ -86,10 +89,48 @@ pub fn field(node: Node) -> Item {
     item.with(AUTOCOMPLETE, node.get("autocomplete").trim())
 }
 
+/// The hidden input that submits what a text field's `dirname` did. None where what is typed decides the direction.
+pub fn direction(node: Node) -> Option<Item> {
+    let is_text = matches!(&*node.control_type(), "" | "text" | "search" | "email" | "url" | "password" | "textarea");
+    let name = node.find("dirname").filter(|name| is_text && !name.is_empty() && !node.get("name").is_empty())?;
+    let mut stated = std::iter::once(node).chain(node.ancestors()).map(|own| own.get("dir").to_ascii_lowercase());
+    let direction = stated.find(|own| matches!(&**own, "ltr" | "rtl" | "auto")).unwrap_or_else(|| "ltr".to_owned());
+    let item = Item::new(Kind::InputHidden).with(NAME, name).with(VALUE, &direction);
+    (direction != "auto").then(|| item.with(DISABLED, flag(node.is_disabled())))
+}
+
 /// `.5` and `1e3` as JBML writes them; what is no number stays as it is.
 fn plain_number(text: &str) -> String {
     let number = text.parse::<f64>().ok().filter(|number| number.is_finite() && !text.starts_with('+'));
     number.filter(|_| !Scale::Number.accepts(text)).map_or_else(|| text.to_owned(), |number| number.to_string())
+}
+
+/// A date or a time as JBML writes it: with a `T` between the two, and in whole seconds.
+fn plain_moment(text: &str) -> String {
+    let is_fraction = |digits: &str| digits.bytes().all(|digit| digit.is_ascii_digit());
+    let cut = text.split_once('.').filter(|(whole, digits)| whole.matches(':').count() == 2 && is_fraction(digits));
+    cut.map_or(text, |(whole, _)| whole).replacen(' ', "T", 1)
+}
+
+/// Any CSS colour as `#rrggbb`. What is none is left empty, and so black, as in a browser.
+fn plain_color(text: &str) -> String {
+    let rgba = color::parse_color(text.trim_ascii()).map(|color| color.to_alpha_color::<Srgb>().to_rgba8());
+    rgba.map(|own| format!("#{:02x}{:02x}{:02x}", own.r, own.g, own.b)).unwrap_or_default()
+}
+
+/// With no `min`, HTML counts a range's steps from its value. JBML counts from the minimum, so that moves onto a step.
+fn slider(item: Item, node: Node) -> Item {
+    let item = bounded(item, node).with(VALUE, &plain_number(node.get("value")));
+    let read = |property| item.get(property).parse::<Decimal>().ok();
+    let lowest = || {
+        let step = read(STEP).filter(|step| *step > Decimal::ZERO).unwrap_or(Decimal::ONE);
+        let lowest = read(VALUE)?.checked_rem(step)?.checked_add(step)?.checked_rem(step)?;
+        (!lowest.is_zero() && lowest <= read(MAX).unwrap_or(Decimal::ONE_HUNDRED)).then_some(lowest)
+    };
+    match lowest().filter(|_| read(MIN).is_none() && !item.get(STEP).eq_ignore_ascii_case("any")) {
+        Some(lowest) => item.with(MIN, &lowest.normalize().to_string()),
+        None => item,
+    }
 }
 
 fn bounded(item: Item, node: Node) -> Item {

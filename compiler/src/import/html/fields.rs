@@ -13,7 +13,7 @@ use super::{LeftOut, controls};
 use crate::import::draft::Item;
 
 /// Attributes that change what a control does, and that JBML lacks.
-const UNSUPPORTED: [&str; 6] = ["formaction", "formmethod", "formenctype", "formnovalidate", "formtarget", "dirname"];
+const UNSUPPORTED: [&str; 5] = ["formaction", "formmethod", "formenctype", "formnovalidate", "formtarget"];
 
 pub struct Input {
     pub item: Item,
@@ -74,7 +74,8 @@ impl Flow<'_> {
             }
             self.note_losses(self.pieces[at].node, item);
         }
-        let hidden = self.hidden_inputs(&mut inputs);
+        let mut hidden = self.hidden_inputs(&mut inputs);
+        hidden.extend(sets.iter().filter_map(|members| controls::direction(self.pieces[members[0]].node)));
         (inputs, hidden)
     }
 
@@ -134,7 +135,9 @@ impl Flow<'_> {
             note(t!("import-refused", name = name, reason = reason));
         }
         let has_lost_list = node.has("list") && item.kind != Kind::Combo;
-        for name in UNSUPPORTED.into_iter().filter(|name| node.has(name)).chain(has_lost_list.then_some("list")) {
+        let has_lost_direction = node.has("dirname") && controls::direction(node).is_none();
+        let lost = [has_lost_list.then_some("list"), has_lost_direction.then_some("dirname")];
+        for name in UNSUPPORTED.into_iter().filter(|name| node.has(name)).chain(lost.into_iter().flatten()) {
             note(t!("import-attribute", name = name));
         }
         if node.is_control() && node.get("name").trim() != node.get("name") {

@@ -193,3 +193,41 @@ fn a_server_does_not_ask_for_an_answer_that_is_never_submitted() {
     state.receive_json(r#"{"a": "1"}"#).unwrap();
     assert_eq!(state.verdict(), serde_json::json!({ "valid": true, "values": { "a": "1" }, "errors": [] }));
 }
+
+#[test]
+fn a_range_with_no_minimum_counts_its_steps_from_its_value() {
+    let form = tidy(
+        "<form><p><input type=range name=a value=23 step=10><p><input type=range name=b value=2.5>
+        <p><input type=range name=c value=23 step=10 min=0><p><input type=range name=d value=2.5 step=any>",
+    );
+    assert_eq!(form.submits(), ["a=23", "b=2.5", "c=20", "d=2.5"]);
+    assert_eq!(["a", "b", "c", "d"].map(|id| &*form.field(id).min), ["3", "0.5", "0", "0"]);
+}
+
+#[test]
+fn a_colour_well_starts_at_any_css_colour() {
+    let wells =
+        ["Teal", "rgb(255 0 16)", "#abc", "abcdef"].map(|own| format!("<input type=color name=c[] value='{own}'>"));
+    let submitted = import(format!("<form>{}", wells.concat())).submits();
+    assert_eq!(submitted, ["c[]=#008080", "c[]=#ff0010", "c[]=#aabbcc", "c[]=#000000"]);
+}
+
+#[test]
+fn a_time_with_a_fraction_keeps_its_whole_seconds() {
+    let form = tidy(
+        "<form><p><input type=time name=a value=12:30:15.250 step=1>
+        <p><input type=datetime-local name=b value='2030-01-02 08:00:05.000' min='2030-01-01 08:00:05.000'>",
+    );
+    assert_eq!(form.submits(), ["a=12:30:15", "b=2030-01-02T08:00:05"]);
+    assert_eq!(form.field("b").min, "2030-01-01T08:00:05");
+}
+
+#[test]
+fn a_fixed_text_direction_is_still_submitted() {
+    let form = tidy(
+        "<form><p><input name=a dirname=a.dir><p dir=RTL><textarea name=b dirname=b.dir></textarea>
+        <p><input name=c dirname=c.dir dir=auto><p><input name=d dirname=d.dir disabled>",
+    );
+    assert_eq!(form.submits(), ["a.dir=ltr", "b.dir=rtl", "a=", "b=", "c="]);
+    assert!(matches!(&form.left_out[..], [only] if only.line == 2 && only.what.contains("dirname")));
+}
