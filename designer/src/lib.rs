@@ -14,6 +14,7 @@ mod panels;
 mod preview;
 mod properties;
 mod rules;
+mod serving;
 mod session;
 mod source;
 mod start;

@@ -61,6 +61,8 @@ pub enum Action {
         changes: Vec<Outside>,
         reload: bool,
     },
+    /// To the project's destination, asking for that first if it is not known.
+    Publish,
     Restore(super::recovery::Offer),
 }
 
@@ -117,6 +119,7 @@ impl App {
             Action::Discard(leave) => self.leave_now(ctx, leave),
             Action::Save { overwrite, then } => self.save_project(ctx, overwrite, then),
             Action::Import(chosen, page) => self.import_page(ctx, &page, &chosen),
+            Action::Publish => self.publish(ctx, false),
             Action::Restore(offer) => self.restore(ctx, offer),
             action => {
                 if let Err(reason) = self.perform_in_project(action) {

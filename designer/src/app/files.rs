@@ -22,6 +22,7 @@ use crate::arrange::adding::{self, Landing, New};
 use crate::dialogs::{Dialog, ImportDialog, ListEditor, Picker, Request, Wanted};
 use crate::panels::Notice;
 use crate::properties::Target;
+use crate::serving::Destination;
 use crate::session::{Edit, Session, View};
 
 const PAGES: &[&str] = &["html", "htm", "xhtml", "shtml", "jsp", "php", "asp"];
@@ -50,6 +51,8 @@ pub enum Purpose {
     List,
     Import,
     FormFromData,
+    /// With the name to suggest, and the content.
+    Write(String, Vec<u8>),
     Bindings(Language),
     ExportTranslations(Format),
     ImportTranslations,
@@ -155,8 +158,10 @@ impl App {
         }
         self.notice =
             project.folder().map(|folder| Notice::success(t!("saved", folder = folder.display().to_string())));
-        if let Some(action) = then {
-            self.perform(ctx, *action);
+        match then {
+            Some(action) => self.perform(ctx, *action),
+            None if Destination::of(project, &self.preferences).on_save => self.publish(ctx, false),
+            None => {}
         }
     }
 
@@ -204,6 +209,7 @@ impl App {
             Purpose::ImportTranslations => {
                 (t!("pick-translations"), Wanted::File(&["csv", "txt", "tsv", "xlf", "xliff"]))
             }
+            Purpose::Write(name, _) => (t!("pick-export"), Wanted::New(name.clone())),
             Purpose::Import => (t!("pick-page"), Wanted::File(PAGES)),
             Purpose::FormFromData => (t!("pick-data"), Wanted::File(&["json"])),
             Purpose::Bindings(language) => {
@@ -243,6 +249,7 @@ impl App {
                     from_data::add_form(transaction, &name, &bytes).map_err(|cause| format!("{name}: {cause}"))
                 });
             }
+            (Purpose::Write(_, bytes), _) => return self.notice = Some(export_file(path, &bytes)),
             (_, None) => return,
             (Purpose::Bindings(language), Some(Workbench { session, .. })) => {
                 let source = session

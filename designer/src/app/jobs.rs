@@ -1,4 +1,4 @@
-//! Compiling, exporting and the live preview, each on a thread.
+//! Compiling, exporting, publishing and the live preview, each on a thread.
 
 use std::path::Path;
 use std::sync::Arc;
@@ -6,11 +6,14 @@ use std::sync::Arc;
 use jbml_compiler::check::Level;
 use jbml_compiler::site::{self, CompileOptions, Export, Target};
 use jbml_i18n::t;
+use jbml_model::project::Project;
+use jbml_server::client::Remote;
 use jbml_server::live::LivePreview;
 
 use super::{Action, Actions};
 use crate::dialogs::Dialog;
 use crate::panels::Notice;
+use crate::serving;
 use crate::session::{Derived, Session, Task, View};
 
 /// Each file of the compiled site: its path from the root, and its content.
@@ -24,6 +27,9 @@ pub struct Jobs {
     /// Kept up to date only while the Output view or a browser shows it.
     pub site: Derived<SiteFiles>,
     writing: Option<Task<Report>>,
+    publishing: Option<Task<Report>>,
+    /// What to publish once the server has answered about the version before, so that versions arrive in order.
+    next_publication: Option<(Remote, Project, Option<String>)>,
     live: Option<LivePreview>,
     /// The page to open in the browser once it has been published.
     pending_page: Option<String>,
@@ -65,6 +71,10 @@ impl Jobs {
         }));
     }
 
+    pub fn publish(&mut self, session: &Session, remote: Remote) {
+        self.next_publication = Some((remote, session.project.snapshot(), session.form().map(|form| form.name)));
+    }
+
     pub fn open_in_browser(&mut self, session: &Session) -> Result<(), String> {
         if self.live.is_none() {
             self.live = Some(LivePreview::start().map_err(|error| t!("live-failed", cause = error.to_string()))?);
@@ -78,7 +88,11 @@ impl Jobs {
     }
 
     pub fn update(&mut self, ctx: &egui::Context, session: &Session, actions: &mut Actions) {
-        actions.extend(Task::finish(&mut self.writing).map(|report| match report {
+        let reports = [Task::finish(&mut self.writing), Task::finish(&mut self.publishing)];
+        if let Some((remote, project, form)) = self.next_publication.take_if(|_| self.publishing.is_none()) {
+            self.publishing = Some(Task::spawn(ctx, move || serving::publish(&remote, &project, form)));
+        }
+        actions.extend(reports.into_iter().flatten().map(|report| match report {
             Ok(notice) => Action::Notify(notice),
             Err((title, text)) => Action::Show(Dialog::Failure { title, text }),
         }));

@@ -1,10 +1,13 @@
 //! What the designer remembers between runs, and where.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use jbml_i18n::messages;
 use jbml_model::project::write_atomically;
 use serde::{Deserialize, Serialize};
+
+use crate::serving::Destination;
 
 const MOST_RECENT: usize = 8;
 
@@ -70,6 +73,8 @@ pub struct Preferences {
     pub outline_height: Option<f32>,
     /// Newest first.
     pub recent: Vec<PathBuf>,
+    /// By the project's folder.
+    pub destinations: BTreeMap<PathBuf, Destination>,
 }
 
 impl Default for Preferences {
@@ -85,6 +90,7 @@ impl Default for Preferences {
             dock_height: 116.0,
             outline_height: None,
             recent: Vec::new(),
+            destinations: BTreeMap::new(),
         }
     }
 }

@@ -11,9 +11,21 @@ use crate::canvas::{LabelEditor, Tool};
 use crate::commands::{Command, edit_for};
 use crate::dialogs::{Dialog, Naming};
 use crate::panels::{DockTab, Notice};
+use crate::serving::{Destination, PublishDialog, SubmissionsDialog};
 use crate::session::{Edit, Index, View};
 
 impl App {
+    /// It asks where to if `asks`, or if it has no token yet.
+    pub(super) fn publish(&mut self, ctx: &egui::Context, asks: bool) {
+        let Some(Workbench { session, jobs, .. }) = &mut self.workbench else { return };
+        let destination = Destination::of(&session.project, &self.preferences);
+        match destination.remote().filter(|_| !asks) {
+            Some(remote) => jobs.publish(session, remote),
+            None => self.dialogs.push(Dialog::Publish(PublishDialog(destination))),
+        }
+        ctx.request_repaint();
+    }
+
     pub(super) fn run(&mut self, ctx: &egui::Context, command: Command) {
         // A gesture works on the form as it was at the press, so any command first calls it off. Esc does no more.
         if let Some(abandon) = self.workbench.as_mut().and_then(|workbench| workbench.canvas.cancel_gesture()) {
@@ -31,6 +43,13 @@ impl App {
             Command::Open => self.pick(ctx, Purpose::Open),
             Command::Import => self.pick(ctx, Purpose::Import),
             Command::FormFromData => self.pick(ctx, Purpose::FormFromData),
+            Command::Publish => self.publish(ctx, true),
+            Command::Submissions => {
+                let Some(Workbench { session, .. }) = &self.workbench else { return };
+                let remote = Destination::of(&session.project, preferences).remote();
+                self.dialogs
+                    .extend(session.form().map(|form| Dialog::Submissions(SubmissionsDialog::new(form.name, remote))));
+            }
             Command::Save => self.save_project(ctx, false, None),
             Command::SaveAs => self.pick(ctx, Purpose::SaveAs(None)),
             Command::CloseProject => self.leave(ctx, Leave::Close),

@@ -117,7 +117,7 @@ pub const MENUS: &[(&str, &[Entry])] = &[
     ("menu-project", &[
         Item(NewForm), Item(RenameForm), Item(DuplicateForm), Item(DeleteForm), Line, Item(Images), Item(Lists), Item(Settings), Item(Strict), Line,
         Item(Translations), Item(AddLanguage), Item(ExtractText), Submenu("translations-exchange", Icon::ArrowLeftRight, EXCHANGE), Line,
-        Item(OpenInBrowser), Item(Compile),
+        Item(OpenInBrowser), Item(Compile), Line, Item(Publish), Item(Submissions),
     ]),
     ("menu-help", &[Item(Commands), Item(Shortcuts), Line, Item(About)]),
 ];

@@ -130,6 +130,8 @@ pub enum Command {
     Strict,
     Compile,
     OpenInBrowser,
+    Publish,
+    Submissions,
 
     Commands,
     Shortcuts,
@@ -300,6 +302,8 @@ impl Command {
             Settings => ("command-settings", Icon::Settings, Some((CTRL, Key::Comma))),
             Strict => ("command-strict", Icon::ShieldCheck, None),
             Compile => ("command-compile", Icon::Package, Some((CTRL, Key::B))),
+            Publish => ("command-publish", Icon::CloudUpload, Some((CTRL_SHIFT, Key::P))),
+            Submissions => ("command-submissions", Icon::Inbox, None),
             OpenInBrowser => ("command-open-in-browser", Icon::Globe, Some((NONE, Key::F5))),
 
             Commands => ("command-commands", Icon::Command, Some((CTRL, Key::K))),
@@ -370,12 +374,13 @@ impl Command {
         let can_select = is_in_front && has_form && matches!(session.view, View::Design | View::Source);
         match self {
             Save | SaveAs | Export | CloseProject | Show(_) | Dock(_) | NextForm | ShowGrid | Snap | NewForm
-            | Images | Lists | Translations | AddLanguage | ImportTranslations | Compile => true,
+            | Publish | Images | Lists | Translations | AddLanguage | ImportTranslations | Compile => true,
             Undo => session.project.done_steps().len() > 0,
             Redo => session.project.undone_steps().len() > 0,
             Settings | Strict => session.project.settings().is_some(),
             CloseForm => session.current.is_some(),
-            RenameForm | DuplicateForm | DeleteForm | OpenInBrowser | Add(_) | NewConnection | ExtractText => has_form,
+            RenameForm | DuplicateForm | DeleteForm | OpenInBrowser | Add(_) | NewConnection | Submissions
+            | ExtractText => has_form,
             ExportTranslations(_) => session.bundles.names().next().is_some(),
             Zoom(_) | ZoomToFit | SpaceTool | TabOrder | ConnectTool => is_drawing,
             Paste | PasteHere | SelectAll | SelectParent | SelectNext { .. } | EditProperties => can_select,

@@ -17,7 +17,7 @@ use jbml_model::project::Outside;
 pub use connection::ConnectionDialog;
 pub use entry::{Naming, OptionLines};
 use frame::ask;
-pub use frame::{body_height, buttons, heading, modal};
+pub use frame::{body_height, buttons, done_button, heading, modal};
 pub use import::ImportDialog;
 pub use lists::ListEditor;
 pub use picker::{Picker, Request, Wanted};
@@ -53,6 +53,8 @@ pub enum Dialog {
     Rule(crate::rules::RuleDialog),
     Connection(ConnectionDialog),
     Lists(ListEditor),
+    Publish(crate::serving::PublishDialog),
+    Submissions(crate::serving::SubmissionsDialog),
     Import(ImportDialog),
     LeftOut(Vec<jbml_compiler::import::LeftOut>),
     Language(crate::translations::LanguageDialog),
@@ -89,6 +91,8 @@ impl Dialog {
             }
             (Self::Lists(lists), Some(session)) => lists.show(ctx, session, actions),
             (Self::Language(language), Some(session)) => language.show(ctx, session, actions),
+            (Self::Publish(publish), Some(session)) => publish.show(ctx, session, actions),
+            (Self::Submissions(submissions), Some(session)) => submissions.show(ctx, session, actions),
             (Self::Import(import), _) => import.show(ctx, actions),
             (Self::LeftOut(left_out), _) => import::report(ctx, left_out),
             (Self::Export(choice), Some(session)) => choice.show(ctx, session.scene.is_some(), actions),

@@ -60,7 +60,7 @@ pub fn toolbar(ui: &mut Ui, cx: &mut Context, is_writing: bool) {
             ui.add_space(4.0);
             let label = if is_writing { t!("working") } else { Command::Compile.label() };
             commander.button(ui, Command::Compile, Button::primary(label).with_icon(Command::Compile.icon()));
-            for command in [Command::OpenInBrowser, Command::Export] {
+            for command in [Command::OpenInBrowser, Command::Publish, Command::Export] {
                 match bar.width() >= ROOMY + 160.0 && command == Command::OpenInBrowser {
                     true => commander.button(
                         ui,

@@ -12,6 +12,7 @@ mod logic;
 mod monkey;
 mod preview;
 mod project;
+mod serving;
 mod sheet;
 mod source;
 mod story;

@@ -29,6 +29,7 @@ fn random_use_never_panics_and_always_undoes_to_the_original_bytes() {
                 | CloseProject
                 | Quit
                 | Compile
+                | Publish
                 | OpenInBrowser
                 | Scale(_)
                 | DeleteForm

@@ -22,6 +22,7 @@ pub struct Field<'a> {
     /// The bytes of the text that are at fault, to be marked.
     pub fault: Option<std::ops::Range<usize>>,
     pub strong: bool,
+    pub secret: bool,
     /// Room kept free at the right end for a button.
     pub trailing: i8,
 }
@@ -39,6 +40,7 @@ impl<'a> Field<'a> {
             refused: false,
             fault: None,
             strong: false,
+            secret: false,
             trailing: 0,
         }
     }
@@ -59,7 +61,7 @@ impl<'a> Field<'a> {
         };
         let bidi = bidi::Editing::begin(ui, self.id, text);
         let edit = match self.rows {
-            1 => TextEdit::singleline(text).align(egui::Align2::LEFT_CENTER),
+            1 => TextEdit::singleline(text).password(self.secret).align(egui::Align2::LEFT_CENTER),
             rows => TextEdit::multiline(text).desired_rows(rows),
         };
         let edit =

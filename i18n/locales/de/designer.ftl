@@ -578,3 +578,24 @@ export-bindings = Typen
 export-bindings-note = Quelltext mit einem Typ für die Antworten dieses Formulars.
 exported-file = Exportiert nach { $path }
 drop-unknown = { $file } ist kein Projekt, Formular, Bild oder Stylesheet und keine Seite oder Liste
+
+## Publishing and submissions
+
+command-publish = Veröffentlichen…
+command-submissions = Einsendungen…
+publishing-title = Auf einem Server veröffentlichen
+publishing-url = Server
+publishing-token = Token
+publishing-on-save = Bei jedem Speichern veröffentlichen
+publishing-note = Starten Sie einen Server mit jbml serve und geben Sie ihm in JBML_TOKEN ein Token. Der Designer speichert das Token nicht.
+publishing-go = Veröffentlichen
+publishing-done = Veröffentlicht unter { $url }
+publishing-refused = Das Projekt hat Fehler; der Server behält die alte Fassung
+publishing-failed = Das Projekt wurde nicht veröffentlicht
+answers-title = Einsendungen zu { $form }
+answers-source = Lesen von
+answers-local = Dieser Computer
+answers-refresh = Neu lesen
+answers-count = Einsendungen: { $count }
+answers-none = Noch keine Antworten. Starten Sie jbml serve mit diesem Projekt oder veröffentlichen Sie es.
+answers-export = { $format } exportieren

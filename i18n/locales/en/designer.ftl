@@ -590,3 +590,24 @@ export-bindings = Typed bindings
 export-bindings-note = Source code with a type for this form's answers.
 exported-file = Exported to { $path }
 drop-unknown = { $file } is not a project, a form, a page, an image, a list or a stylesheet
+
+## Publishing and submissions
+
+command-publish = Publish…
+command-submissions = Submissions…
+publishing-title = Publish to a server
+publishing-url = Server
+publishing-token = Token
+publishing-on-save = Publish on every save
+publishing-note = Start a server with jbml serve, and give it a token in JBML_TOKEN. The designer does not store the token.
+publishing-go = Publish
+publishing-done = Published at { $url }
+publishing-refused = The project has errors, so the server keeps its old version
+publishing-failed = The project was not published
+answers-title = Submissions of { $form }
+answers-source = Read from
+answers-local = This computer
+answers-refresh = Read again
+answers-count = Submissions: { $count }
+answers-none = No answers yet. Run jbml serve on this project, or publish it to a server.
+answers-export = Export { $format }

@@ -578,3 +578,24 @@ export-bindings = Tipos
 export-bindings-note = Código fuente con un tipo para las respuestas de este formulario.
 exported-file = Exportado a { $path }
 drop-unknown = { $file } no es un proyecto, formulario, página, imagen, lista ni hoja de estilos
+
+## Publishing and submissions
+
+command-publish = Publicar…
+command-submissions = Respuestas…
+publishing-title = Publicar en un servidor
+publishing-url = Servidor
+publishing-token = Token
+publishing-on-save = Publicar al guardar
+publishing-note = Inicie un servidor con jbml serve y dele un token en JBML_TOKEN. El diseñador no guarda el token.
+publishing-go = Publicar
+publishing-done = Publicado en { $url }
+publishing-refused = El proyecto tiene errores; el servidor conserva la versión anterior
+publishing-failed = El proyecto no se publicó
+answers-title = Respuestas de { $form }
+answers-source = Leer de
+answers-local = Este equipo
+answers-refresh = Volver a leer
+answers-count = Respuestas: { $count }
+answers-none = Aún no hay respuestas. Ejecute jbml serve con este proyecto o publíquelo en un servidor.
+answers-export = Exportar { $format }

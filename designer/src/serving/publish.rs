@@ -1,0 +1,66 @@
+//! Sends the project, as it is in the window, to a running server.
+
+use egui::Id;
+use jbml_i18n::t;
+use jbml_model::project::Project;
+use jbml_server::client::{PublishError, Remote};
+
+use super::{Destination, key_of};
+use crate::app::{Action, Actions};
+use crate::dialogs::{buttons, modal};
+use crate::look::CONTROL;
+use crate::panels::Notice;
+use crate::properties::titled;
+use crate::session::Session;
+use crate::widgets::{self, Field};
+
+const TITLE_WIDTH: f32 = 84.0;
+
+/// Blocks until the server has answered. A failure is a title and a text.
+pub fn publish(remote: &Remote, project: &Project, form: Option<String>) -> Result<Notice, (String, String)> {
+    let root = remote.url.trim_end_matches('/');
+    let address = form.map_or_else(|| root.to_owned(), |form| format!("{root}/forms/{form}"));
+    match remote.publish(project) {
+        Ok(()) => Ok(Notice::success(t!("publishing-done", url = &address)).copying(address)),
+        Err(PublishError::Refused(diagnostics)) => {
+            Err((t!("publishing-refused"), diagnostics[..diagnostics.len().min(5)].join("\n\n")))
+        }
+        Err(PublishError::Failed(reason)) => Err((t!("publishing-failed"), reason)),
+    }
+}
+
+pub struct PublishDialog(pub Destination);
+
+impl PublishDialog {
+    pub fn show(&mut self, ctx: &egui::Context, session: &Session, actions: &mut Actions) -> bool {
+        let destination = &mut self.0;
+        let (chosen, escaped) = modal(ctx, &t!("publishing-title"), 460.0, |ui| {
+            let (url, token, on_save) = (t!("publishing-url"), t!("publishing-token"), t!("publishing-on-save"));
+            titled(ui, &url, TITLE_WIDTH, |ui| {
+                drop(
+                    Field { hint: "http://127.0.0.1:8080", ..Field::new(Id::unique("server address"), &url) }
+                        .show(ui, &mut destination.url),
+                )
+            });
+            titled(ui, &token, TITLE_WIDTH, |ui| {
+                drop(
+                    Field { secret: true, ..Field::new(Id::unique("server token"), &token) }
+                        .show(ui, &mut destination.token),
+                )
+            });
+            widgets::line(ui, CONTROL, |ui| {
+                ui.add_space(TITLE_WIDTH);
+                destination.on_save ^= widgets::switch(ui, &on_save, Some(destination.on_save)).clicked();
+                ui.label(on_save);
+            });
+            widgets::note(ui, t!("publishing-note"));
+            buttons(ui, &[t!("publishing-go"), t!("close")], destination.remote().is_some())
+        });
+        if chosen.is_some() {
+            let (key, destination) = (key_of(&session.project), destination.clone());
+            actions.prefer(move |preferences| drop(preferences.destinations.insert(key, destination)));
+            actions.extend((chosen == Some(0)).then_some(Action::Publish));
+        }
+        chosen.is_none() && !escaped
+    }
+}

@@ -1,0 +1,156 @@
+//! The answers to one form, as a table.
+
+use egui::{Align2, Rect, Role, Sense, Stroke, Ui, WidgetInfo, vec2};
+use jbml_i18n::t;
+use jbml_server::client::Remote;
+use jbml_server::submissions::{self, Format, Submission};
+
+use crate::app::{Action, Actions, Purpose};
+use crate::dialogs::{body_height, done_button, modal};
+use crate::look::{self, CONTROL, Icon, Weight, tokens};
+use crate::session::{Session, Task};
+use crate::widgets::{self, Button};
+
+const ROW_HEIGHT: f32 = 26.0;
+
+struct Table {
+    submissions: Vec<Submission>,
+    columns: Vec<String>,
+    rows: Vec<Vec<String>>,
+}
+
+pub struct SubmissionsDialog {
+    form: String,
+    remote: Option<Remote>,
+    reads_remote: bool,
+    task: Option<Task<Result<Table, String>>>,
+    /// None until it has been read.
+    table: Option<Result<Table, String>>,
+}
+
+impl SubmissionsDialog {
+    pub fn new(form: String, remote: Option<Remote>) -> Self {
+        Self { form, reads_remote: remote.is_some(), remote, task: None, table: None }
+    }
+
+    fn read(&mut self, ctx: &egui::Context, session: &Session) {
+        let (form, project, remote) =
+            (self.form.clone(), session.project.snapshot(), self.remote.clone().filter(|_| self.reads_remote));
+        self.task = Some(Task::spawn(ctx, move || {
+            let submissions =
+                remote.map_or_else(|| submissions::local(&project, &form), |remote| remote.submissions(&form))?;
+            let (columns, rows) = submissions::table(&submissions);
+            Ok(Table { submissions, columns, rows })
+        }));
+    }
+
+    pub fn show(&mut self, ctx: &egui::Context, session: &Session, actions: &mut Actions) -> bool {
+        if self.table.is_none() && self.task.is_none() {
+            self.read(ctx, session);
+        }
+        self.table = Task::finish(&mut self.task).or(self.table.take());
+        let (is_done, escaped) = modal(ctx, &t!("answers-title", form = &self.form), 1000.0, |ui| {
+            widgets::line(ui, CONTROL, |ui| self.bar(ui, actions));
+            widgets::card(ui).inner_margin(1).show(ui, |ui| {
+                ui.set_width(ui.available_width());
+                ui.set_height(body_height(ui, 460.0));
+                match &self.table {
+                    None => widgets::empty_state(ui, Icon::Inbox, &t!("working")),
+                    Some(Err(reason)) => widgets::empty_state(ui, Icon::CircleX, &widgets::sentence(reason)),
+                    Some(Ok(table)) if table.rows.is_empty() => {
+                        widgets::empty_state(ui, Icon::Inbox, &t!("answers-none"))
+                    }
+                    Some(Ok(table)) => grid(ui, table),
+                }
+            });
+            done_button(ui)
+        });
+        !is_done && !escaped
+    }
+
+    fn bar(&mut self, ui: &mut Ui, actions: &mut Actions) {
+        let mut is_stale = false;
+        if let Some(remote) = &self.remote {
+            let labels = [t!("answers-local"), remote.url.clone()];
+            let width = (widgets::segments_width(ui, &labels, 12.5) + 24.0).min(420.0);
+            let clicked = widgets::segmented(
+                ui,
+                &t!("answers-source"),
+                &labels,
+                |index| (index == 1) == self.reads_remote,
+                width,
+                12.5,
+            );
+            (is_stale, self.reads_remote) = (clicked.is_some(), clicked.map_or(self.reads_remote, |index| index == 1));
+        }
+        if ui.add(Button::icon(Icon::RefreshCw, t!("answers-refresh"))).clicked() || is_stale {
+            (self.table, self.task) = (None, None);
+            ui.request_repaint();
+        }
+        let Some(Ok(table)) = &self.table else { return };
+        widgets::note(ui, t!("answers-count", count = table.submissions.len()));
+        widgets::from_right(ui, |ui| {
+            for (format, name) in [(Format::Json, "JSON"), (Format::Csv, "CSV")] {
+                if ui
+                    .add(
+                        Button::new(t!("answers-export", format = name))
+                            .with_icon(Icon::Download)
+                            .enabled(!table.rows.is_empty()),
+                    )
+                    .clicked()
+                {
+                    let file = format!("{}.{}", self.form, name.to_lowercase());
+                    actions.push(Action::Pick(Purpose::Write(file, submissions::export(&table.submissions, format))));
+                }
+            }
+        });
+    }
+}
+
+/// Newest first. A column is as wide as its heading and first rows need, within bounds.
+fn grid(ui: &mut Ui, Table { columns, rows, .. }: &Table) {
+    let t = tokens(ui);
+    let longest = |column: usize| {
+        std::iter::once(columns)
+            .chain(rows.iter().take(50))
+            .map(|cells| cells[column].chars().count())
+            .max()
+            .unwrap_or(0)
+    };
+    let widths: Vec<_> =
+        (0..columns.len()).map(|column| (longest(column) as f32 * 7.6 + 22.0).clamp(56.0, 260.0)).collect();
+    let total = widths.iter().sum::<f32>().max(ui.available_width());
+    let line = |ui: &mut Ui, cells: &[String], is_heading: bool| {
+        let (row, response) = ui.allocate_exact_size(vec2(total, ROW_HEIGHT), Sense::hover());
+        response.widget_info(|| WidgetInfo::labeled(Role::Row, true, cells.join(", ")));
+        if is_heading || response.hovered() {
+            ui.painter().rect_filled(row, 0.0, t.panel);
+        }
+        ui.painter().hline(row.x_range(), row.bottom() - 0.5, Stroke::new(1.0, t.line));
+        let (font, mut left) = (look::text(12.5, if is_heading { Weight::Bold } else { Weight::Regular }), row.left());
+        for (text, width) in cells.iter().zip(&widths) {
+            let cell = Rect::from_x_y_ranges(left + 10.0..=left + width - 6.0, row.y_range());
+            left += width;
+            if ui.is_rect_visible(cell) {
+                widgets::paint_line(
+                    ui.painter(),
+                    cell,
+                    Align2::LEFT_CENTER,
+                    &text.replace('\n', " "),
+                    font.clone(),
+                    t.text,
+                );
+            }
+            if response.hover_pos().is_some_and(|pointer| cell.contains(pointer)) && text.chars().count() > 30 {
+                response.clone().on_hover_text_at_pointer(text.chars().take(2000).collect::<String>());
+            }
+        }
+    };
+    egui::ScrollArea::horizontal().auto_shrink(false).show(ui, |ui| {
+        ui.spacing_mut().item_spacing.y = 0.0;
+        line(ui, columns, true);
+        egui::ScrollArea::vertical().auto_shrink([true, false]).show_rows(ui, ROW_HEIGHT, rows.len(), |ui, range| {
+            range.for_each(|index| line(ui, &rows[rows.len() - 1 - index], false));
+        });
+    });
+}

@@ -1,0 +1,64 @@
+use std::io::{Read, Write};
+
+use egui::Key;
+use jbml_server::host::Running;
+
+use super::driver::*;
+
+const TOKEN: &str = "a-token-for-this-test-only";
+
+fn request(server: &Running, head: &str, body: &str) -> String {
+    let host = server.url().trim_start_matches("http://").trim_end_matches('/').to_owned();
+    let (mut stream, mut answer) = (std::net::TcpStream::connect(&host).unwrap(), String::new());
+    let headers = format!(
+        "Host: {host}\r\nContent-Type: application/json\r\nContent-Length: {}\r\nConnection: close",
+        body.len()
+    );
+    write!(stream, "{head} HTTP/1.1\r\n{headers}\r\n\r\n{body}").unwrap();
+    stream.read_to_string(&mut answer).map(|_| answer).unwrap()
+}
+
+fn publishing(token: &str) -> (Driver, Running) {
+    let mut d = Driver::with(THREE);
+    let server = Running::start(d.session().project.snapshot(), &d.path("answers.db"), Some(TOKEN.into())).unwrap();
+    d.select(&["a"]);
+    d.enter("Label", "Drawn here");
+    d.command("Publish");
+    d.fill("Server", &server.url().to_string());
+    d.fill("Token", token);
+    d.click("Publish on every save");
+    d.click("Publish");
+    (d, server)
+}
+
+#[test]
+fn a_form_is_published_answered_and_seen_in_the_submissions_table() {
+    let (mut d, server) = publishing(TOKEN);
+    d.until_shown("Published");
+    assert!(request(&server, "GET /forms/main", "").contains("Drawn here"));
+    assert!(request(&server, "POST /forms/main", r#"{"a": "=1+1", "b": "Ana"}"#).starts_with("HTTP/1.1 201"));
+    d.command("Submissions");
+    d.until_shown("Ana");
+    d.click("Export CSV");
+    d.pick("out.csv");
+    assert!(d.read("out.csv").contains("'=1+1"));
+    d.click("Done");
+
+    d.enter("Label", "Changed");
+    d.press(CTRL, Key::S);
+    d.until("the new label", |_| request(&server, "GET /forms/main", "").contains("Changed"));
+    assert!(!d.read(".config/preferences.json").contains(TOKEN));
+}
+
+#[test]
+fn a_wrong_token_and_a_project_with_errors_leave_the_server_as_it_was() {
+    let (mut d, server) = publishing("another-token-that-is-wrong");
+    d.until_shown("not published");
+    d.key(Key::Enter);
+    d.enter("Visible if", "nowhere");
+    d.command("Publish");
+    d.fill("Token", TOKEN);
+    d.click("Publish");
+    d.until_shown("keeps its old version");
+    assert!(!request(&server, "GET /forms/main", "").contains("Drawn here"));
+}
