@@ -113,6 +113,12 @@ impl Flow<'_> {
             let before = at.checked_sub(1).filter(|before| run.contains(before));
             let before = before.filter(|&before| self.pieces[before].caption().is_some());
             let after = self.text_after(at, near);
+            // As in a row of "Newsletter:", a box, "Weight:" and another field.
+            let leads = |text: usize| self.pieces[text].caption().is_some_and(|text| text.ends_with(':'));
+            let in_cell_of_its_own = |text: usize| self.pieces[text].cell != self.pieces[at].cell;
+            if before.is_some_and(leads) && after.is_some_and(|after| leads(after) && in_cell_of_its_own(after)) {
+                return before;
+            }
             if self.text_after(last, near).is_some() { after } else { before.or(after) }
         })
     }

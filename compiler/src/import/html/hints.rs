@@ -38,10 +38,11 @@ impl<'a> Node<'a> {
         self.has("hidden")
             || self.has_style(&["display:none", "visibility:hidden"])
             || self.has_class(&["hidden", "hide", "d-none", "sr-only", "visually-hidden"])
+            || self.has_class(&["valid-feedback", "valid-tooltip"])
     }
 
     pub fn role(self) -> Role {
-        if self.has_class_word(&["error", "errors", "errormsg", "invalid", "valid", "validation"]) {
+        if self.has_class_word(&["error", "errors", "errormsg", "invalid", "validation"]) {
             Role::Error
         } else if self.is("small") && !self.ancestors().any(|above| above.heading().is_some())
             || self.has_class(&["form-text", "text-muted"])

@@ -174,6 +174,20 @@ fn deep_nesting_needs_little_stack_and_past_the_limit_is_refused() {
 }
 
 #[test]
+fn a_tick_box_leaves_the_next_cell_s_label_alone() {
+    let row = "<td>News:<td><input type=checkbox name=a id=a><td>Weight:<td><input name=b id=b> kg";
+    let plan = tidy(format!("<form><table><tr>{row}</table>")).plan;
+    assert_eq!(["a", "b"].map(|id| plan.control(id).unwrap().label.as_str().to_owned()), ["News", "Weight"]);
+}
+
+#[test]
+fn praise_for_a_valid_answer_is_no_error_message() {
+    let feedback = "<div class=valid-feedback>Good</div><div class=invalid-feedback>Bad</div>";
+    let plan = format!("{:?}", tidy(format!("<form><label>Town <input name=a required></label>{feedback}")).plan);
+    assert!(plan.contains("Bad") && !plan.contains("Good"));
+}
+
+#[test]
 fn pasted_html_is_told_from_jbml_and_becomes_controls() {
     let html = ["<input>", "<select><option>a</option></select>", "<label>Hi</label>", "<table><tr><td/></tr></table>"];
     let jbml = ["<select id='a' label='A'><option/></select>", "<table><row/></table>", "<inputtext id='a'", "a < b"];
