@@ -125,7 +125,13 @@ impl Typed {
 
     /// As [`Self::expect`], but a list of such values will do too.
     fn expect_items(&mut self, wanted: &Type) -> Result<(), Fault> {
-        if self.item() == wanted { Ok(()) } else { self.expect(wanted) }
+        match (&self.ty, self.item(), wanted) {
+            _ if self.item() == wanted => Ok(()),
+            (Type::List(_), Type::Text, Type::Number) => {
+                Err(Fault::new(self.range.clone(), t!("logic-untyped-column")))
+            }
+            _ => self.expect(wanted),
+        }
     }
 }
 

@@ -12,6 +12,7 @@ logic-want-id = eine ID
 logic-meant = { $message }: meinten Sie `{ $meant }`?
 logic-mismatch = das ist { $found }, nötig ist aber { $wanted }
 logic-untyped = das ist Text, nötig ist aber eine Zahl; setzen Sie den Datentyp des Elements oder verwenden Sie `number(…)`
+logic-untyped-column = dies ist eine Liste von Texten, gebraucht werden Zahlen; setzen Sie den DataType ihrer Spalte
 logic-unexpected = erwartet wurde { $wanted }, nicht `{ $found }`
 logic-ends-early = hiernach wurde { $wanted } erwartet
 logic-no-operator = es gibt keinen Operator `{ $found }`

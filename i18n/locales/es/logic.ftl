@@ -12,6 +12,7 @@ logic-want-id = un id
 logic-meant = { $message }: ¿querías decir `{ $meant }`?
 logic-mismatch = esto es { $found }, y hace falta { $wanted }
 logic-untyped = esto es texto, y hace falta un número; indica el tipo de dato del control o usa `number(…)`
+logic-untyped-column = esto es una lista de textos, y se necesitan números; fija el DataType de su columna
 logic-unexpected = se esperaba { $wanted }, no `{ $found }`
 logic-ends-early = se esperaba { $wanted } después de esto
 logic-no-operator = no existe el operador `{ $found }`
