@@ -56,6 +56,26 @@ pub(super) fn push_after_growth(
     }
 }
 
+/// The edit of an element, after which its control pushes down what it has grown into.
+pub fn making_room(scene: &Rc<Scene>, address: Address, edit: Edit) -> Edit {
+    let (scene, apply) = (scene.clone(), edit.apply);
+    let apply = move |transaction: &mut Transaction| {
+        // While a field is typed in, the scene already shows the keystrokes that this edit replaces.
+        let before = scene.again(transaction)?;
+        let control = transaction.element(address).and_then(|element| {
+            std::iter::once(element)
+                .chain(element.ancestors())
+                .find_map(|element| before.find(address.to(element.id())))
+        });
+        let selection = apply(transaction)?;
+        if control.is_some() {
+            push_after_growth(transaction, &before, control)?;
+        }
+        Ok(selection)
+    };
+    Edit { apply: Box::new(apply), ..edit }
+}
+
 /// A container with no height of its own goes on following its content.
 fn keep_height(transaction: &mut Transaction, container: Address, height: i32) -> Result<(), String> {
     let height = transaction.element(container).filter(|element| element.has(HEIGHT)).map(|_| height);

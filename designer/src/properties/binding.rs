@@ -1,13 +1,16 @@
 //! Ties an editor to one property of one or more elements: what it shows, and the edit that changes it.
 
+use std::rc::Rc;
+
 use egui::Id;
 use jbml_i18n::t;
-use jbml_model::catalog::properties::{LABEL, LIST, LOCKED};
+use jbml_model::catalog::properties::{HELP, LABEL, LIST, LOCKED, MIN_ROWS, ROWS};
 use jbml_model::catalog::{Kind, Property, Scale, Type};
 use jbml_model::project::{Address, Transaction};
 use jbml_model::text::{Piece, has_look_up, pieces};
 
-use crate::session::{Edit, Session};
+use crate::arrange::room::making_room;
+use crate::session::{Edit, Scene, Session};
 
 /// A property to set, kept for as long as a dialog takes.
 #[derive(Clone, Debug)]
@@ -62,6 +65,7 @@ pub struct Binding {
     pub hint: String,
     /// Set where typing changes a bundle's entry rather than the property.
     pub translation: Option<Translation>,
+    pub scene: Option<Rc<Scene>>,
 }
 
 pub struct Translation {
@@ -129,6 +133,7 @@ impl Binding {
             kind: path.last().copied().or_else(own_kind).unwrap_or(Kind::Form),
             hint,
             translation,
+            scene: session.scene.clone(),
             value,
             name: property.title(),
         }
@@ -173,6 +178,16 @@ impl Binding {
     }
 
     pub fn edit(&self, value: &str) -> Edit {
+        // A choice, a switch, rows or a line of help can make a control higher.
+        let may_grow = [HELP, ROWS, MIN_ROWS].contains(&self.property())
+            || matches!(self.property().ty, Type::Choice(_) | Type::Flag);
+        match (&self.scene, &*self.target.addresses) {
+            (Some(scene), &[address]) if may_grow => making_room(scene, address, self.change(value)),
+            _ => self.change(value),
+        }
+    }
+
+    fn change(&self, value: &str) -> Edit {
         let (Some(translation), Some(address), None) = (&self.translation, self.address(), sole_entry(value)) else {
             return self.target.edit(value);
         };
@@ -182,6 +197,15 @@ impl Binding {
                 transaction.form_of(address).filter(|_| sole_entry(&transaction.property(address, property)).is_none())
             {
                 transaction.extract_text(form.address)?;
+            }
+            // New words for one control must not reach others that share its entry, as its copies do.
+            let is_shared = |(bundle, key): (&str, &str)| {
+                transaction.key_uses().get(&(bundle.to_owned(), key.to_owned())).is_some_and(|uses| uses.len() > 1)
+            };
+            if language == transaction.locale()
+                && sole_entry(&transaction.property(address, property)).is_some_and(is_shared)
+            {
+                transaction.set_own_entry(address, property, &value)?;
             }
             match sole_entry(&transaction.property(address, property)) {
                 Some((bundle, key)) => transaction.set_entry(bundle, key, &language, &value),

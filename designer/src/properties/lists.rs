@@ -130,7 +130,15 @@ impl Lists {
             let is_column = row.element.is(Kind::DataTable);
             let room = ui.available_width() - 26.0;
             let second_width = if second.is_some() || is_column {
-                (room * if row.kind == Kind::Copy { 0.5 } else { 0.3 }).floor()
+                (room
+                    * if row.kind == Kind::Copy {
+                        0.5
+                    } else if is_column {
+                        0.4
+                    } else {
+                        0.3
+                    })
+                .floor()
             } else {
                 -4.0
             };

@@ -98,3 +98,31 @@ fn the_designer_speaks_the_chosen_language_also_in_its_problems() {
     d.until("the check", |d| !d.session().diagnostics.is_busy() && !d.session().diagnostics.value.is_empty());
     assert!(!d.session().diagnostics.value[0].message.contains("unknown"));
 }
+
+#[test]
+fn relabelling_a_copy_leaves_the_original_and_its_translations() {
+    let mut d = translated();
+    d.select(&["a"]);
+    d.press(CTRL, Key::D);
+    d.key(Key::F2);
+    d.write("Sender");
+    d.key(Key::Enter);
+    let copy = d.selected().remove(0);
+    assert_eq!([label(&d, "a"), label(&d, &copy)], ["Name", "Sender"]);
+    assert_eq!(d.attribute(&copy, "label"), Some(format!("@{{m|{copy}.label}}")));
+    assert_eq!(d.attribute("c", "label"), Some("C".into()));
+    switch_to(&mut d, "German");
+    assert_eq!(label(&d, "a"), "Name (de)");
+}
+
+#[test]
+fn the_tab_counts_text_outside_bundles_and_enter_moves_down_a_column() {
+    let mut d = translated();
+    d.click("Translations");
+    assert!(d.shows("in no bundle: 1"));
+    d.fill("a in de", "Vorname");
+    d.key(Key::Enter);
+    d.write("Ort");
+    d.key(Key::Enter);
+    assert_eq!([d.value("a in de"), d.value("b in de")], ["Vorname", "Ort"]);
+}

@@ -125,3 +125,24 @@ fn sample_data_fills_the_preview_and_is_kept_outside_the_form() {
     d.press(CTRL, Key::S);
     assert!(d.read("p/jbml-designer.json").contains("quantity") && d.text() == form_text(ORDER));
 }
+
+#[test]
+fn a_control_that_a_property_makes_higher_pushes_down_what_is_under_it() {
+    let mut d = Driver::with(
+        r#"<datatable id="t" left="32" top="32" width="400"><inputtext id="n" label="N" dataType="integer"/></datatable>
+<inputtext id="a" label="A" left="32" top="148" width="200"/><inputtext id="b" label="B" left="32" top="192" width="200"/>"#,
+    );
+    let gap = |d: &Driver, above, below| d.rect(below)[1] - d.rect(above)[1] - d.rect(above)[3];
+    let (gaps, top) = ([gap(&d, "t", "a"), gap(&d, "a", "b")], d.rect("a")[1]);
+    d.select(&["a"]);
+    d.fill("Help", "As");
+    d.write(" above");
+    d.key(Key::Enter);
+    d.select(&["n"]);
+    d.select(&["n"]);
+    d.fill("Filter properties", "total");
+    d.click("Total");
+    d.click("Sum");
+    assert!(d.rect("a")[1] > top);
+    assert_eq!([gap(&d, "t", "a"), gap(&d, "a", "b")], gaps);
+}

@@ -39,8 +39,10 @@ pub struct Translations {
     languages: Vec<String>,
     uses: BTreeMap<Entry, Vec<(Address, &'static Property)>>,
     rows: Vec<Entry>,
+    /// How many texts of the current form no bundle holds.
+    outside: usize,
     /// What the rows were listed for.
-    listed: Option<(u64, String, Filter)>,
+    listed: Option<(u64, String, Filter, Option<Address>)>,
 }
 
 impl Translations {
@@ -50,6 +52,17 @@ impl Translations {
             ui.spacing_mut().item_spacing = vec2(GAP, 4.0);
             self.bar(ui, cx);
             self.list(ui, cx.session);
+            if let Some(form) = cx.session.form().filter(|_| self.outside > 0 && self.languages.len() > 1) {
+                widgets::refusal(
+                    ui,
+                    &t!(
+                        "translations-outside",
+                        form = form.name,
+                        count = self.outside,
+                        command = Command::ExtractText.label()
+                    ),
+                );
+            }
             if self.rows.is_empty() {
                 let key =
                     if cx.session.bundles.names().next().is_none() { "translations-none" } else { "nothing-found" };
@@ -65,8 +78,18 @@ impl Translations {
                 }
                 let rows = egui::ScrollArea::vertical().auto_shrink([true, false]);
                 rows.show_rows(ui, CONTROL, self.rows.len(), |ui, range| {
-                    for entry in &self.rows[range] {
-                        ui.push_id(entry, |ui| ui.horizontal(|ui| self.row(ui, cx, entry, width)));
+                    let mut next = None;
+                    for index in range {
+                        let entry = &self.rows[index];
+                        let row = ui.push_id(entry, |ui| ui.horizontal(|ui| self.row(ui, cx, entry, width))).inner;
+                        if let Some(cell) = self.rows.get(index + 1).zip(row.inner) {
+                            ui.scroll_to_rect(row.response.rect.translate(vec2(0.0, 2.0 * CONTROL)), None);
+                            next = Some(Id::unique(cell));
+                        }
+                    }
+                    // Only now, or the cell below would see the same Enter.
+                    if let Some(cell) = next {
+                        ui.memory_mut(|memory| memory.request_focus(cell));
                     }
                 });
             });
@@ -105,13 +128,15 @@ impl Translations {
 
     /// The list stays as it is while a cell is typed in, or a row would vanish as soon as it was no longer missing.
     fn list(&mut self, ui: &Ui, session: &Session) {
-        let wanted = (session.project.revision(), self.query.trim().to_lowercase(), self.filter);
+        let form = session.form().map(|form| form.address);
+        let wanted = (session.project.revision(), self.query.trim().to_lowercase(), self.filter, form);
         if self.listed.as_ref() == Some(&wanted)
             || (self.listed.is_some() && crate::commands::Keyboard::is_in_property(ui))
         {
             return;
         }
         (self.languages, self.uses) = (session.project.languages(), session.project.key_uses());
+        self.outside = form.map_or(0, |form| session.project.texts_outside_bundles(form));
         let bundles = &session.bundles;
         let defined = bundles
             .names()
@@ -149,7 +174,9 @@ impl Translations {
         });
     }
 
-    fn row(&self, ui: &mut Ui, cx: &mut Context, entry: &Entry, width: f32) {
+    /// Returns the language in whose cell Enter was pressed.
+    fn row(&self, ui: &mut Ui, cx: &mut Context, entry: &Entry, width: f32) -> Option<&String> {
+        let mut entered = None;
         let (session, (bundle, key)) = (cx.session, entry);
         let (rect, label) = ui.allocate_exact_size(vec2(KEY_WIDTH, CONTROL), Sense::hover());
         let prefix = widgets::paint_line(
@@ -194,7 +221,11 @@ impl Translations {
                 })
             });
             typing::commit(ui, cx, &field, text, edit);
+            if field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter)) {
+                entered = Some(language);
+            }
         }
+        entered
     }
 
     /// Where a key is used; one that is not can be deleted.

@@ -599,3 +599,4 @@ answers-refresh = Neu lesen
 answers-count = Einsendungen: { $count }
 answers-none = Noch keine Antworten. Starten Sie jbml serve mit diesem Projekt oder veröffentlichen Sie es.
 answers-export = { $format } exportieren
+translations-outside = Texte von { $form }, die in keinem Bundle stehen: { $count }. Zum Übersetzen „{ $command }“ drücken.

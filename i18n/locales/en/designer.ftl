@@ -611,3 +611,4 @@ answers-refresh = Read again
 answers-count = Submissions: { $count }
 answers-none = No answers yet. Run jbml serve on this project, or publish it to a server.
 answers-export = Export { $format }
+translations-outside = Texts of { $form } that are in no bundle: { $count }. To translate them, press “{ $command }”.

@@ -9,7 +9,7 @@ use jbml_i18n::t;
 use super::text_properties;
 use crate::catalog::properties::{LABEL, OPTION_VALUE};
 use crate::catalog::{Kind, Property};
-use crate::project::{Address, Transaction};
+use crate::project::{Address, Project, Transaction};
 use crate::text::{self, Piece, pieces};
 use crate::xml::Element;
 
@@ -83,10 +83,34 @@ fn as_written(pattern: &Pattern) -> String {
     parts.collect()
 }
 
+fn words_of(pattern: &Pattern) -> Option<String> {
+    Some(pattern.fill(&|_| String::new())).filter(|words| words.contains(char::is_alphabetic))
+}
+
+impl Project {
+    /// How many properties [`Transaction::extract_text`] would change.
+    pub fn texts_outside_bundles(&self, form: Address) -> usize {
+        let texts = self.element(form).into_iter().flat_map(text_properties);
+        let has_words = |text: String| stretches(&text).iter().any(|(pattern, _)| words_of(pattern).is_some());
+        texts.filter(|&(element, property)| property.is_translatable() && has_words(written(element, property))).count()
+    }
+}
+
 impl Transaction<'_> {
     /// Moves the words that visitors read into the bundle that the form uses most, or one of its name. Values and
     /// addresses stay, and so does text with no letter. Returns how many properties changed.
     pub fn extract_text(&mut self, form: Address) -> Result<usize, String> {
+        self.extract(form, |_, _| true)
+    }
+
+    /// Replaces a property's text by a new entry that nothing else uses.
+    pub fn set_own_entry(&mut self, address: Address, property: &Property, words: &str) -> Result<(), String> {
+        let form = self.form_of(address).ok_or_else(|| t!("edit-gone"))?.address;
+        self.set_property(address, property.key, &text::literal(words))?;
+        self.extract(form, |at, other| at == address && other == property).map(drop)
+    }
+
+    fn extract(&mut self, form: Address, is_wanted: impl Fn(Address, &Property) -> bool) -> Result<usize, String> {
         let (bundles, root) = (self.bundles(), self.existing(form)?);
         let texts = text_properties(root).filter(|(_, property)| property.is_translatable());
         let texts: Vec<_> = texts.map(|(element, property)| (element, property, written(element, property))).collect();
@@ -103,12 +127,13 @@ impl Transaction<'_> {
         taken.extend(self.key_uses().into_keys().filter(|(own, _)| *own == bundle).map(|(_, key)| key));
 
         let (mut changes, mut writes, mut count) = (Vec::new(), Vec::new(), 0);
-        for (element, property, text) in &texts {
+        for (element, property, text) in
+            texts.iter().filter(|(element, property, _)| is_wanted(form.to(element.id()), property))
+        {
             let (at, stretches, before) = (form.to(element.id()), stretches(text), changes.len());
             let mut new = String::new();
             for (pattern, next) in &stretches {
-                let words = pattern.fill(&|_| String::new());
-                if words.contains(char::is_alphabetic) {
+                if let Some(words) = words_of(pattern) {
                     let wanted = key_for(*element, property, &words);
                     let numbered = (2..).map(|number| format!("{wanted}-{number}"));
                     let key = [wanted.clone()]
