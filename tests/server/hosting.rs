@@ -42,6 +42,27 @@ fn what_is_wrong_foreign_or_too_large_is_refused_and_not_stored() {
 }
 
 #[test]
+fn more_rows_than_a_table_takes_are_too_large() {
+    let project = Project::on(None);
+    project.draw("<datatable id='lines' maxRows='2'><inputtext id='qty'/></datatable>");
+    let server = project.serve();
+    let statuses =
+        [r#"{"lines": [{}, {}]}"#, r#"{"lines": [{}, {}, {}]}"#].map(|body| server.post(&[JSON], body).status);
+    assert_eq!((statuses, project.stored().len()), ([201, 413], 1));
+}
+
+#[test]
+fn the_default_database_is_kept_out_of_git_unless_the_project_has_its_own_rules() {
+    let projects = [Project::on(None), Project::on(None)];
+    projects[1].write(".gitignore", "site\n");
+    let ignored = projects.map(|project| {
+        drop(project.serve());
+        std::fs::read_to_string(project.folder.path().join(".gitignore")).unwrap()
+    });
+    assert_eq!(ignored, ["/submissions.sqlite*\n", "site\n"]);
+}
+
+#[test]
 fn a_project_with_errors_is_not_served_and_nothing_is_created() {
     let project = Project::on(None);
     assert_eq!(project.stored(), [""; 0]);

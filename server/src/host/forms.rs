@@ -138,7 +138,8 @@ impl Post<'_> {
         mut errors: Vec<FieldError>,
         files: Vec<FieldError>,
     ) -> Response {
-        let status = StatusCode::UNPROCESSABLE_ENTITY;
+        let is_too_large = errors.iter().any(|error| error.code == "maxRows");
+        let status = if is_too_large { StatusCode::PAYLOAD_TOO_LARGE } else { StatusCode::UNPROCESSABLE_ENTITY };
         if self.manner.wants_json {
             let errors: Json = errors.iter().map(FieldError::to_json).collect();
             return json(status, json!({ "valid": false, "values": answers, "errors": errors }));

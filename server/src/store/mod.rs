@@ -18,10 +18,10 @@ use crate::submissions::Submission;
 /// For SQLite and for PostgreSQL. The schema's version is the number of these that have run.
 const MIGRATIONS: [(&str, &str); 1] =
     [(include_str!("../../migrations/sqlite/1.sql"), include_str!("../../migrations/postgres/1.sql"))];
-const DEFAULT_FILE: &str = "submissions.sqlite";
+pub const DEFAULT_FILE: &str = "submissions.sqlite";
 const POSTGRES_CONNECTIONS: usize = 8;
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub enum Database {
     Sqlite(PathBuf),
     Postgres(String),

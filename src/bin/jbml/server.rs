@@ -1,5 +1,6 @@
 //! `jbml serve`, `jbml submissions` and `jbml publish`.
 
+use std::io::Write;
 use std::net::SocketAddr;
 use std::path::Path;
 
@@ -8,7 +9,7 @@ use jbml_i18n::t;
 use jbml_model::project::Project;
 use jbml_server::client::{PublishError, Remote};
 use jbml_server::host::{Server, Settings, segment};
-use jbml_server::store::{Database, Store};
+use jbml_server::store::{DEFAULT_FILE, Database, Store};
 use jbml_server::submissions::{Format, export};
 
 use crate::arguments::{Export, Storage};
@@ -29,8 +30,12 @@ pub fn serve(path: &Path, address: SocketAddr, storage: Storage) -> Result<(), S
         return Err(refuse(t!("server-short-token", least = LEAST_TOKEN_LENGTH)));
     }
     let database = database(&project, storage)?;
+    let is_first_default = database.is_missing() && Database::beside(&project).as_ref() == Some(&database);
     let storing = t!("server-storing", database = database.to_string());
     let server = Server::open(&project, Settings { address, database, token, log: terminal::say }).map_err(refuse)?;
+    if let Some(folder) = project.folder().filter(|_| is_first_default) {
+        keep_answers_out_of_git(folder);
+    }
     let pages: String =
         server.forms.iter().map(|form| format!("  {}/forms/{}\n", server.url(), segment(form))).collect();
     terminal::print(&format!("{}\n{pages}", t!("server-listening", url = server.url())))?;
@@ -39,6 +44,12 @@ pub fn serve(path: &Path, address: SocketAddr, storage: Storage) -> Result<(), S
     }
     terminal::say(&storing);
     server.run().map_err(refuse)
+}
+
+/// Projects are kept in git, and visitors' answers must not be. An ignore file that is there is its owner's to keep.
+fn keep_answers_out_of_git(folder: &Path) {
+    let file = std::fs::File::create_new(folder.join(".gitignore"));
+    drop(file.and_then(|mut file| writeln!(file, "/{DEFAULT_FILE}*")));
 }
 
 pub fn submissions(
