@@ -13,6 +13,7 @@ import { jbml } from './programs.js';
 // Places in the window at 1440 x 900.
 const PALETTE = { label: [55, 333], input: [65, 154], table: [55, 487] };
 const READ_ONLY = [1392, 452];
+const EXPORT_CSV = [1030, 207];
 
 async function until(what, isDone) {
   for (let waited = 0; !isDone(); waited += 100) {
@@ -28,6 +29,15 @@ async function virtualScreen(t) {
   return `:${String(number).trim()}`;
 }
 
+/** A home folder and a screen. With no session bus and no zenity on its path, the designer uses its own file dialog. */
+async function desk(t) {
+  const home = mkdtempSync(join(tmpdir(), 'jbml-story-'));
+  process.once('exit', () => rmSync(home, { recursive: true, maxRetries: 5 }));
+  const env = { HOME: home, DISPLAY: await virtualScreen(t), PATH: join(home, 'bin'), LANG: 'en_US.UTF-8' };
+  execFileSync('sh', ['-c', 'mkdir "$1" && ln -s "$(command -v xdotool)" "$1"', 'sh', env.PATH]);
+  return { home, env };
+}
+
 /** Starts the designer, and returns a function that plays xdotool commands in its window. */
 async function designer(t, env, ...args) {
   const program = spawn(join(dirname(jbml), 'jbml-designer'), args, { env, stdio: ['ignore', 'inherit', 'inherit'] });
@@ -40,11 +50,7 @@ async function designer(t, env, ...args) {
 }
 
 test('a form drawn in the real window is saved, reopened, compiled and submitted', async (t) => {
-  const home = mkdtempSync(join(tmpdir(), 'jbml-story-'));
-  t.after(() => rmSync(home, { recursive: true, maxRetries: 5 }));
-  // With no session bus and no zenity on its path, the designer uses its own file dialog.
-  const env = { HOME: home, DISPLAY: await virtualScreen(t), PATH: join(home, 'bin'), LANG: 'en_US.UTF-8' };
-  execFileSync('sh', ['-c', 'mkdir "$1" && ln -s "$(command -v xdotool)" "$1"', 'sh', env.PATH]);
+  const { home, env } = await desk(t);
   const [project, form] = [join(home, 'shop'), join(home, 'shop/jf/jbml/form1.jbml')];
 
   const { program, play, title } = await designer(t, env);
@@ -74,4 +80,34 @@ test('a form drawn in the real window is saved, reopened, compiled and submitted
   for (const id of ['label1', 'inputtext1', 'table1']) assert.ok(await page.isVisible(at(id)), id);
   assert.equal(await page.isEditable(at('inputtext1', 'input')), false);
   assert.deepEqual(await submit(page), [['inputtext1', '']]);
+});
+
+test('a form drawn in the real window is published, filled in, and exported from the Submissions table', async (t) => {
+  const { home, env } = await desk(t);
+  env.JBML_TOKEN = 'a-token-for-the-tests';
+  const [project, hosted] = [join(home, 'shop'), join(home, 'hosted')];
+  for (const folder of [project, hosted]) execFileSync(jbml, ['new', folder], { env });
+  const server = spawn(jbml, ['serve', hosted, '--port', '0'], { env, stdio: ['ignore', 'pipe', 'pipe'] });
+  t.after(() => server.kill('SIGKILL'));
+  let log = '';
+  server.stderr.on('data', (text) => (log += text));
+  const [origin] = `${(await once(server.stdout, 'data'))[0]}`.match(/http:\S+/);
+
+  const { play } = await designer(t, env, project);
+  const enter = (text) => play('type', text) + play('key', 'Return');
+  const command = (name) => play('key', 'ctrl+k') + enter(name);
+  ['add input text', 'add button', 'publish'].forEach(command);
+  enter(origin);
+  await until('the publishing', () => /PUT \S+ 200/.test(log));
+
+  const page = await open(`${origin}/forms/form1`);
+  await page.fill('[name=inputtext1]', 'Zoë');
+  await page.click('[type=submit]');
+  await page.waitForURL('**?sent');
+  command('submissions');
+  await until('the answers', () => /submissions 200/.test(log));
+  play('sleep', 1, 'mousemove', ...EXPORT_CSV, 'click', 1, 'sleep', 1);
+  enter('answers.csv');
+  await until('the export', () => existsSync(join(home, 'answers.csv')));
+  assert.match(readFileSync(join(home, 'answers.csv'), 'utf8'), /"id","received","inputtext1"\r\n"1",\S+,"Zoë"/);
 });

@@ -21,7 +21,7 @@ impl App {
         let destination = Destination::of(&session.project, &self.preferences);
         match destination.remote().filter(|_| !asks) {
             Some(remote) => jobs.publish(session, remote),
-            None => self.dialogs.push(Dialog::Publish(PublishDialog(destination))),
+            None => self.dialogs.push(Dialog::Publish(PublishDialog::new(destination))),
         }
         ctx.request_repaint();
     }

@@ -18,8 +18,7 @@ const TITLE_WIDTH: f32 = 84.0;
 
 /// Blocks until the server has answered. A failure is a title and a text.
 pub fn publish(remote: &Remote, project: &Project, form: Option<String>) -> Result<Notice, (String, String)> {
-    let root = remote.url.trim_end_matches('/');
-    let address = form.map_or_else(|| root.to_owned(), |form| format!("{root}/forms/{form}"));
+    let address = form.map_or_else(|| remote.url.clone(), |form| remote.form_url(&form));
     match remote.publish(project) {
         Ok(()) => Ok(Notice::success(t!("publishing-done", url = &address)).copying(address)),
         Err(PublishError::Refused(diagnostics)) => {
@@ -29,24 +28,29 @@ pub fn publish(remote: &Remote, project: &Project, form: Option<String>) -> Resu
     }
 }
 
-pub struct PublishDialog(pub Destination);
+pub struct PublishDialog {
+    destination: Destination,
+    is_new: bool,
+}
 
 impl PublishDialog {
+    pub fn new(destination: Destination) -> Self {
+        Self { destination, is_new: true }
+    }
+
     pub fn show(&mut self, ctx: &egui::Context, session: &Session, actions: &mut Actions) -> bool {
-        let destination = &mut self.0;
+        let destination = &mut self.destination;
+        let (url_id, token_id) = (Id::unique("server address"), Id::unique("server token"));
         let (chosen, escaped) = modal(ctx, &t!("publishing-title"), 460.0, |ui| {
+            if !ui.is_sizing_pass() && std::mem::take(&mut self.is_new) && destination.remote().is_none() {
+                widgets::select_all(ui, if destination.url.is_empty() { url_id } else { token_id }, "");
+            }
             let (url, token, on_save) = (t!("publishing-url"), t!("publishing-token"), t!("publishing-on-save"));
             titled(ui, &url, TITLE_WIDTH, |ui| {
-                drop(
-                    Field { hint: "http://127.0.0.1:8080", ..Field::new(Id::unique("server address"), &url) }
-                        .show(ui, &mut destination.url),
-                )
+                drop(Field { hint: "http://127.0.0.1:8080", ..Field::new(url_id, &url) }.show(ui, &mut destination.url))
             });
             titled(ui, &token, TITLE_WIDTH, |ui| {
-                drop(
-                    Field { secret: true, ..Field::new(Id::unique("server token"), &token) }
-                        .show(ui, &mut destination.token),
-                )
+                drop(Field { secret: true, ..Field::new(token_id, &token) }.show(ui, &mut destination.token))
             });
             widgets::line(ui, CONTROL, |ui| {
                 ui.add_space(TITLE_WIDTH);

@@ -112,6 +112,7 @@ impl Widget for Button {
         let resting = |rest| if hovered { t.hover } else { rest };
         let (fill, outline, ink) = match self.look {
             _ if self.on == Some(true) => (t.accent_soft, Color32::TRANSPARENT, t.accent_text),
+            Look::Primary if !self.enabled => (t.outline, Color32::TRANSPARENT, t.text),
             Look::Primary => (if hovered { t.accent_hover } else { t.accent }, Color32::TRANSPARENT, t.on_accent),
             Look::Secondary => (resting(t.surface), t.outline, t.text),
             Look::Link => (resting(Color32::TRANSPARENT), Color32::TRANSPARENT, t.accent_text),
