@@ -42,6 +42,21 @@ fn what_is_wrong_foreign_or_too_large_is_refused_and_not_stored() {
 }
 
 #[test]
+fn a_page_from_before_a_field_was_renamed_comes_back_and_is_not_thanked() {
+    let project = Project::on(None);
+    project.draw("<inputtext id='old'/><inputtext id='kept' top='40'/>");
+    let server = project.serve();
+    let names = |page: &str| page.split("_names\" value=\"").nth(1).unwrap().split('"').next().unwrap().to_owned();
+    let before = names(&server.get("/forms/main", &[]).body);
+    project.draw("<inputtext id='new'/><inputtext id='kept' top='40'/>");
+    assert!(project.run("publish", &[&server.url()]).status.success());
+    let back = server.post(&[FORM_DATA], &format!("old=1&kept=Ulm&_names={before}"));
+    assert!(back.status == 422 && back.body.contains("has changed") && back.body.contains("Ulm"));
+    assert_eq!(server.post(&[FORM_DATA], &format!("new=1&kept=Ulm&_names={}", names(&back.body))).status, 303);
+    assert_eq!(project.stored().len(), 1);
+}
+
+#[test]
 fn more_rows_than_a_table_takes_are_too_large() {
     let project = Project::on(None);
     project.draw("<datatable id='lines' maxRows='2'><inputtext id='qty'/></datatable>");

@@ -46,6 +46,7 @@ form-thanks = Vielen Dank
 form-stored = Ihre Antworten sind eingegangen.
 form-again = Formular erneut ausfüllen
 form-not-sent = Noch nicht gesendet. Prüfen Sie die markierten Felder.
+form-changed = Noch nicht gesendet: Das Formular wurde inzwischen geändert. Prüfen Sie Ihre Angaben und senden Sie es erneut.
 form-file-again = Wählen Sie die Datei erneut aus.
 form-not-stored = Ihre Antworten wurden nicht gespeichert
 form-too-large = Das ist zu viel auf einmal. Gehen Sie zurück, und wählen Sie kleinere Dateien oder kürzen Sie Ihre Antworten.

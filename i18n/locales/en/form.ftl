@@ -48,6 +48,7 @@ form-thanks = Thank you
 form-stored = Your answers have been received.
 form-again = Fill in the form again
 form-not-sent = Not sent yet. Check the marked fields.
+form-changed = Not sent yet: this form has changed since you opened it. Check your answers and send it again.
 form-file-again = Choose the file again.
 form-not-stored = Your answers were not stored
 form-too-large = This is too much to send at once. Go back, and choose smaller files or shorten your answers.

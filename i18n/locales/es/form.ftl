@@ -46,6 +46,7 @@ form-thanks = Gracias
 form-stored = Hemos recibido sus respuestas.
 form-again = Rellenar el formulario de nuevo
 form-not-sent = Aún no se ha enviado. Revise los campos marcados.
+form-changed = Aún no se ha enviado: el formulario ha cambiado desde que lo abrió. Revise sus respuestas y envíelo de nuevo.
 form-file-again = Elija el archivo de nuevo.
 form-not-stored = Sus respuestas no se han guardado
 form-too-large = Es demasiado para un solo envío. Vuelva atrás y elija archivos más pequeños o acorte sus respuestas.

@@ -46,6 +46,7 @@ form-thanks = Merci
 form-stored = Vos réponses ont bien été reçues.
 form-again = Remplir à nouveau le formulaire
 form-not-sent = Pas encore envoyé. Vérifiez les champs signalés.
+form-changed = Pas encore envoyé : ce formulaire a changé depuis son ouverture. Vérifiez vos réponses et renvoyez-le.
 form-file-again = Choisissez à nouveau le fichier.
 form-not-stored = Vos réponses n’ont pas été enregistrées
 form-too-large = C’est trop pour un seul envoi. Revenez en arrière et choisissez des fichiers plus petits ou raccourcissez vos réponses.

@@ -46,6 +46,7 @@ form-thanks = Obrigado
 form-stored = Suas respostas foram recebidas.
 form-again = Preencher o formulário novamente
 form-not-sent = Ainda não foi enviado. Verifique os campos marcados.
+form-changed = Ainda não foi enviado: o formulário mudou desde que foi aberto. Verifique as respostas e envie novamente.
 form-file-again = Escolha o arquivo novamente.
 form-not-stored = Suas respostas não foram guardadas
 form-too-large = É demais para um só envio. Volte e escolha arquivos menores ou encurte suas respostas.

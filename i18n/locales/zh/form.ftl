@@ -46,6 +46,7 @@ form-thanks = 谢谢
 form-stored = 已收到您的回答。
 form-again = 再次填写表单
 form-not-sent = 尚未提交。请检查标出的字段。
+form-changed = 尚未提交：此表单在您打开后已更改。请检查您的回答并重新提交。
 form-file-again = 请重新选择文件。
 form-not-stored = 您的回答未被保存
 form-too-large = 内容过多，无法一次提交。请返回并选择较小的文件或缩短回答。

@@ -1,6 +1,6 @@
 //! What visitors meet: a form, the form again with its errors, and the thanks.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 use std::sync::Arc;
 
 use axum::body::Body;
@@ -22,26 +22,33 @@ use crate::store::NewSubmission;
 
 /// The field that tells one showing of a form from another, as the `Idempotency-Key` header does for programs.
 const ONCE: &str = "_once";
+/// The field that tells which names a page posts its answers under.
+const NAMES: &str = "_names";
 const SENT: &str = "sent";
 const MAX_FILE_NAME_BYTES: usize = 200;
 
 /// Addresses are relative, so that a proxy may put the server under any path.
-fn page_options(site: &Site) -> PageOptions {
+fn page_options(site: &Site, plan: &Plan) -> PageOptions {
     PageOptions {
         assets: format!("../site/{}/", site.digest),
         action: Some(String::new()),
-        hidden_fields: vec![(ONCE.into(), random_token())],
+        hidden_fields: vec![(ONCE.into(), random_token()), (NAMES.into(), names_digest(plan))],
         nonce: random_token(),
         shows_everything: true,
         ..PageOptions::default()
     }
 }
 
+fn names_digest(plan: &Plan) -> String {
+    let names: BTreeSet<_> = plan.placed().filter_map(|(control, _)| Some(&*control.field.as_ref()?.name)).collect();
+    hex(&Sha256::digest(Vec::from_iter(names).join("\n"))[..8])
+}
+
 pub async fn show(State(host): State<Arc<Host>>, Path(page): Path<String>, uri: Uri, headers: HeaderMap) -> Response {
     let draw = move |host: &Host, manner: &Manner| {
         let site = host.site()?;
         let Some(plan) = site.plan(&page, &manner.languages) else { return Ok(manner.not_found()) };
-        let options = page_options(&site);
+        let options = page_options(&site, plan);
         let html = if uri.query() == Some(SENT) {
             let [heading, text, again] = ["form-thanks", "form-stored", "form-again"].map(|key| plan.message(key));
             message_page(&site.project, plan, [&heading, &text], Some([&segment(&page), &again]), &options)
@@ -108,8 +115,11 @@ impl Post<'_> {
             }
         }
         let mut answers = state.answers_without_passwords();
-        if !errors.is_empty() {
-            return Ok(self.send_back(&state, answers, errors, to_choose_again));
+        // A page from before a field was renamed would be thanked for an answer that nothing took.
+        let is_outdated = entries.text(NAMES).is_some_and(|names| names != names_digest(self.plan));
+        if is_outdated || !errors.is_empty() {
+            let notice = if is_outdated { "form-changed" } else { "form-not-sent" };
+            return Ok(self.send_back(&state, notice, answers, errors, to_choose_again));
         }
         self.add_pressed_button(&state, &entries, &mut answers);
         let (form, text) = (&*self.plan.name, answers.to_string());
@@ -134,6 +144,7 @@ impl Post<'_> {
     fn send_back(
         &self,
         state: &FormState,
+        notice: &str,
         answers: Json,
         mut errors: Vec<FieldError>,
         files: Vec<FieldError>,
@@ -145,7 +156,7 @@ impl Post<'_> {
             return json(status, json!({ "valid": false, "values": answers, "errors": errors }));
         }
         errors.extend(files);
-        let options = PageOptions { notice: self.plan.message("form-not-sent"), ..page_options(self.site) };
+        let options = PageOptions { notice: self.plan.message(notice), ..page_options(self.site, self.plan) };
         guard::page(status, filled_page(&self.site.project, state, &errors, &options), &options.nonce)
     }
 
@@ -154,7 +165,7 @@ impl Post<'_> {
             return self.manner.refuse(status, || cause);
         }
         let text = if status == StatusCode::PAYLOAD_TOO_LARGE { self.plan.message("form-too-large") } else { cause };
-        let (heading, options) = (self.plan.message("form-not-stored"), page_options(self.site));
+        let (heading, options) = (self.plan.message("form-not-stored"), page_options(self.site, self.plan));
         let html = message_page(&self.site.project, self.plan, [&heading, &text], None, &options);
         guard::page(status, html, &options.nonce)
     }
