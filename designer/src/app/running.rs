@@ -46,9 +46,10 @@ impl App {
             Command::Publish => self.publish(ctx, true),
             Command::Submissions => {
                 let Some(Workbench { session, .. }) = &self.workbench else { return };
-                let remote = Destination::of(&session.project, preferences).remote();
-                self.dialogs
-                    .extend(session.form().map(|form| Dialog::Submissions(SubmissionsDialog::new(form.name, remote))));
+                let destination = Destination::of(&session.project, preferences);
+                self.dialogs.extend(
+                    session.form().map(|form| Dialog::Submissions(SubmissionsDialog::new(form.name, destination))),
+                );
             }
             Command::Save => self.save_project(ctx, false, None),
             Command::SaveAs => self.pick(ctx, Purpose::SaveAs(None)),

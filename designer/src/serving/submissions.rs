@@ -2,14 +2,14 @@
 
 use egui::{Align2, Rect, Role, Sense, Stroke, Ui, WidgetInfo, vec2};
 use jbml_i18n::t;
-use jbml_server::client::Remote;
 use jbml_server::submissions::{self, Format, Submission};
 
+use super::Destination;
 use crate::app::{Action, Actions, Purpose};
 use crate::dialogs::{body_height, done_button, modal};
 use crate::look::{self, CONTROL, Icon, Weight, tokens};
 use crate::session::{Session, Task};
-use crate::widgets::{self, Button};
+use crate::widgets::{self, Button, Field};
 
 const ROW_HEIGHT: f32 = 26.0;
 
@@ -21,7 +21,9 @@ struct Table {
 
 pub struct SubmissionsDialog {
     form: String,
-    remote: Option<Remote>,
+    destination: Destination,
+    /// The server is known from an earlier window, but its token is not.
+    asks_token: bool,
     reads_remote: bool,
     task: Option<Task<Result<Table, String>>>,
     /// None until it has been read.
@@ -29,13 +31,17 @@ pub struct SubmissionsDialog {
 }
 
 impl SubmissionsDialog {
-    pub fn new(form: String, remote: Option<Remote>) -> Self {
-        Self { form, reads_remote: remote.is_some(), remote, task: None, table: None }
+    pub fn new(form: String, destination: Destination) -> Self {
+        let reads_remote = !destination.url.trim().is_empty();
+        Self { form, reads_remote, asks_token: destination.remote().is_none(), destination, task: None, table: None }
     }
 
     fn read(&mut self, ctx: &egui::Context, session: &Session) {
-        let (form, project, remote) =
-            (self.form.clone(), session.project.snapshot(), self.remote.clone().filter(|_| self.reads_remote));
+        let remote = self.destination.remote().filter(|_| self.reads_remote);
+        if self.reads_remote && remote.is_none() {
+            return self.table = Some(Err(t!("answers-need-token")));
+        }
+        let (form, project) = (self.form.clone(), session.project.snapshot());
         self.task = Some(Task::spawn(ctx, move || {
             let submissions =
                 remote.map_or_else(|| submissions::local(&project, &form), |remote| remote.submissions(&form))?;
@@ -70,8 +76,8 @@ impl SubmissionsDialog {
 
     fn bar(&mut self, ui: &mut Ui, actions: &mut Actions) {
         let mut is_stale = false;
-        if let Some(remote) = &self.remote {
-            let labels = [t!("answers-local"), remote.url.clone()];
+        if !self.destination.url.trim().is_empty() {
+            let labels = [t!("answers-local"), self.destination.url.clone()];
             let width = (widgets::segments_width(ui, &labels, 12.5) + 24.0).min(420.0);
             let clicked = widgets::segmented(
                 ui,
@@ -82,6 +88,16 @@ impl SubmissionsDialog {
                 12.5,
             );
             (is_stale, self.reads_remote) = (clicked.is_some(), clicked.map_or(self.reads_remote, |index| index == 1));
+        }
+        if self.reads_remote && self.asks_token {
+            let name = t!("publishing-token");
+            let field = Field {
+                secret: true,
+                hint: &name,
+                width: Some(180.0),
+                ..Field::new(egui::Id::unique("answers token"), &name)
+            };
+            is_stale |= field.show(ui, &mut self.destination.token).lost_focus();
         }
         if ui.add(Button::icon(Icon::RefreshCw, t!("answers-refresh"))).clicked() || is_stale {
             (self.table, self.task) = (None, None);

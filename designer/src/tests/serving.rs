@@ -51,6 +51,17 @@ fn a_form_is_published_answered_and_seen_in_the_submissions_table() {
 }
 
 #[test]
+fn the_submissions_table_asks_for_a_token_that_it_lacks() {
+    let (mut d, server) = publishing("");
+    d.click("Close");
+    request(&server, "POST /forms/main", r#"{"b": "Ana"}"#);
+    d.command("Submissions");
+    assert!(d.shows("Type the server's token"));
+    d.enter("Token", TOKEN);
+    d.until_shown("Ana");
+}
+
+#[test]
 fn a_wrong_token_and_a_project_with_errors_leave_the_server_as_it_was() {
     let (mut d, server) = publishing("another-token-that-is-wrong");
     d.until_shown("not published");

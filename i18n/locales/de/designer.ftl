@@ -600,3 +600,4 @@ answers-count = Einsendungen: { $count }
 answers-none = Noch keine Antworten. Starten Sie jbml serve mit diesem Projekt oder veröffentlichen Sie es.
 answers-export = { $format } exportieren
 translations-outside = Texte von { $form }, die in keinem Bundle stehen: { $count }. Zum Übersetzen „{ $command }“ drücken.
+answers-need-token = Geben Sie das Token des Servers ein, um seine Antworten zu lesen.

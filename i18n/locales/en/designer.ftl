@@ -612,3 +612,4 @@ answers-count = Submissions: { $count }
 answers-none = No answers yet. Run jbml serve on this project, or publish it to a server.
 answers-export = Export { $format }
 translations-outside = Texts of { $form } that are in no bundle: { $count }. To translate them, press “{ $command }”.
+answers-need-token = Type the server's token to read its answers.

@@ -600,3 +600,4 @@ answers-count = Respuestas: { $count }
 answers-none = Aún no hay respuestas. Ejecute jbml serve con este proyecto o publíquelo en un servidor.
 answers-export = Exportar { $format }
 translations-outside = Textos de { $form } que no están en ningún paquete: { $count }. Para traducirlos, pulsa «{ $command }».
+answers-need-token = Escribe el token del servidor para leer sus respuestas.
