@@ -3,8 +3,7 @@ use crate::plan::tests::plan_of;
 
 const FORM: &str = "<inputtext id='qty' dataType='integer'/><inputtext id='name'/><calendar id='due'/>
     <panel id='box'><checkbox id='gift'/></panel><inputtext id='total' dataType='decimal' calculate='sum(lines.amount)'/>
-    <datatable id='lines'><inputtext id='amount' dataType='decimal'/><inputtext id='unit-name'/>
-    <inputtext id='note'/></datatable>";
+    <datatable id='lines'><inputtext id='amount' dataType='decimal'/><inputtext id='unit-name'/></datatable>";
 
 #[test]
 fn a_fault_points_at_its_place_and_says_why() {
@@ -20,7 +19,7 @@ fn a_fault_points_at_its_place_and_says_why() {
         ("amount > 1", "amount", "did you mean `lines.amount`"),
         ("lines.amount > 1", "lines.amount", "a list"),
         ("lines.qty = 1", "qty", "qty"),
-        ("sum(lines.note) > 1", "lines.note", "DataType"),
+        ("sum(lines.`unit-name`) > 1", "lines.`unit-name`", "DataType"),
         ("rond(qty) = 1", "rond", "did you mean `round`"),
         ("abs() = 1", "abs()", "abs(number)"),
         ("(qty > 1", "1", "`)`"),
