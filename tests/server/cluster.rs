@@ -10,7 +10,8 @@ pub struct Cluster(TempDir);
 
 impl Cluster {
     pub fn start() -> Self {
-        let cluster = Self(tempfile::tempdir().unwrap());
+        // A socket's path must be short, and TMPDIR may be closed to the user that the server runs as.
+        let cluster = Self(tempfile::tempdir_in("/tmp").unwrap());
         if is_root() {
             assert!(Command::new("chown").arg("nobody").arg(cluster.0.path()).status().unwrap().success());
         }
