@@ -46,13 +46,6 @@ impl FormState {
         (0..self.rows(table_key)).filter(is_ticked).collect()
     }
 
-    /// Ticks or unticks a row's selector, as the visitor would.
-    pub fn select_row(&mut self, table_key: &str, row: usize, is_selected: bool) {
-        let Some(column) = self.control_at(table_key).and_then(Control::selector_column) else { return };
-        let ticked = column.field.iter().flat_map(|field| &field.choices).filter(|_| is_selected);
-        self.set(&Slot::cell(&column.key, row), Value::Choices(ticked.map(|own| own.value.clone()).collect()));
-    }
-
     /// The cells that must be unticked now that this one has changed.
     pub(super) fn rivals(&self, slot: &Slot) -> Vec<Slot> {
         let is_single = self.field_at(&slot.key).is_some_and(|field| field.selector == Some(Selector::Single));

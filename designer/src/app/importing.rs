@@ -29,16 +29,19 @@ impl App {
 
     /// Runs an import as one undo step and shows its last form. With no project open it makes one, if it succeeds.
     pub(super) fn import(&mut self, ctx: &egui::Context, add: impl FnOnce(&mut Transaction) -> Result<Report, String>) {
-        let mut fresh = Session::new(Project::with_no_forms(&t!("untitled")), None);
-        let session = self.workbench.as_mut().map_or(&mut fresh, |workbench| &mut workbench.session);
+        let mut fresh = None;
+        let session = match &mut self.workbench {
+            Some(workbench) => &mut workbench.session,
+            None => fresh.insert(Session::new(Project::with_no_forms(&t!("untitled")), None)),
+        };
         let report = match session.check_no_draft().and_then(|()| session.project.edit(&t!("step-import"), add)) {
             Ok(report) => report,
             Err(reason) => return self.fail(t!("importing-failed"), reason),
         };
         report.forms.iter().for_each(|&form| session.reveal(form));
         session.view = View::Design;
-        if self.workbench.is_none() {
-            self.enter(ctx, Some(fresh), None);
+        if fresh.is_some() {
+            self.enter(ctx, fresh, None);
         }
         self.notice = Some(Notice::success(t!("importing-done", count = report.forms.len())));
         self.dialogs.extend(report_of(report.left_out));
@@ -55,8 +58,7 @@ pub(super) fn paste(session: &mut Session, text: String, point: Option<(i32, i32
     let selected = session.selected();
     let (text, left_out) = match import::is_html(&text) {
         true => {
-            let holds = |&index: &usize| scene.items[index].kind.is_some_and(|kind| kind.holds_controls());
-            let container = selected.last().and_then(|&last| scene.lineage(last).find(holds));
+            let container = selected.last().and_then(|&last| scene.nearest_container(last));
             import::to_controls(&session.project, &text, scene.inner_of(container).width)?
         }
         false => (text, Vec::new()),

@@ -101,8 +101,7 @@ pub fn edit_for(command: Command, session: &Session) -> Option<Edit> {
         }
         Command::Tidy => {
             // With fewer than two selected, it tidies the selected container, or the one that the selection is in.
-            let holds = |index: &Index| scene.items[*index].kind.is_some_and(Kind::holds_controls);
-            let container = selected.last().and_then(|&last| scene.lineage(last).find(holds));
+            let container = selected.last().and_then(|&last| scene.nearest_container(last));
             let all = || scene.children(container).filter(|&index| !scene.items[index].locked).collect();
             moving::tidy(scene, siblings(movable(2).or_else(|| at_least(2, all()))?)?)
         }

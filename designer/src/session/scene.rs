@@ -64,6 +64,11 @@ impl Scene {
             .ok_or_else(|| jbml_i18n::t!("edit-gone"))
     }
 
+    /// The item itself if it holds controls, or else the first around it that does.
+    pub fn nearest_container(&self, index: Index) -> Option<Index> {
+        self.lineage(index).find(|&index| self.items[index].kind.is_some_and(Kind::holds_controls))
+    }
+
     pub fn rect_of(&self, address: Address) -> Option<Rect> {
         self.find(address).map(|index| self.items[index].rect)
     }

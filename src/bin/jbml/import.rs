@@ -49,7 +49,7 @@ fn add(
     saved.map_err(|error| terminal::refuse(error.to_string()))?;
     for LeftOut { line, what } in &report.left_out {
         let line = t!("import-cli-left-out", place = format!("{}:{line}", path.display()), what = what);
-        terminal::say(&line.replace(char::is_control, " "));
+        terminal::say(&terminal::one_line(&line));
     }
     let files = report.forms.iter().filter_map(|form| project.file(form.file));
     let lines = files.map(|file| t!("import-cli-added", path = terminal::shown(&project.disk_path(&file.path))) + "\n");

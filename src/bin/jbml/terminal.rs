@@ -101,6 +101,6 @@ fn render(renderer: &Renderer, project: &Project, diagnostic: &Diagnostic) -> St
 }
 
 /// Messages quote users' text, which must not steer the terminal.
-fn one_line(text: &str) -> String {
+pub fn one_line(text: &str) -> String {
     text.replace(char::is_control, " ")
 }
