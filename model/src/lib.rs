@@ -13,6 +13,8 @@ pub mod geometry;
 #[doc(hidden)]
 pub mod list;
 #[doc(hidden)]
+pub mod pattern;
+#[doc(hidden)]
 pub mod project;
 #[doc(hidden)]
 pub mod suggest;

@@ -1,6 +1,7 @@
 use std::sync::Arc;
 
-use jbml_model::catalog::{Kind, pattern};
+use jbml_model::catalog::Kind;
+use jbml_model::pattern::Pattern;
 use jbml_model::project::Project;
 use serde_json::{Value as Json, json};
 
@@ -202,7 +203,7 @@ fn a_pattern_means_in_the_page_what_it_meant_in_the_schema() {
         (r"^[+()/|0-9 -]+\$", "+(1) /-$x", "1"),
         (r"^\p{Lu}\-[^\]]$", "É-a", "É-]"),
     ] {
-        let regex = pattern(&super::pattern::for_html(source)).unwrap();
-        assert_eq!((regex.find(good).is_some(), regex.find(bad).is_some()), (true, false), "{source}");
+        let pattern = Pattern::new(&super::pattern::for_html(source)).unwrap();
+        assert_eq!((pattern.matches(good), pattern.matches(bad)), (true, false), "{source}");
     }
 }

@@ -130,9 +130,7 @@ fn text(control: &Control, field: &Field) -> Json {
         Format::Email => "[^@]+@[^@]+".to_owned(),
         _ => String::new(),
     };
-    // Validators read patterns with the `u` flag, which lacks the set operations of HTML's `v`.
-    let has_sets = ["--", "&&", "[[", "\\q"].iter().any(|mark| pattern.contains(mark));
-    if !pattern.is_empty() && !has_sets && regress::Regex::with_flags(&pattern, "u").is_ok() {
+    if !pattern.is_empty() && jbml_model::pattern::suits_json_schema(&pattern) {
         schema["pattern"] = format!("^(?:{pattern})$").into();
     }
     for (keyword, length) in [("minLength", field.min_length), ("maxLength", field.max_length)] {

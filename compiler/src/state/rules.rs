@@ -3,9 +3,9 @@
 use std::sync::LazyLock;
 
 use jbml_i18n::locale::is_ambiguous;
-use jbml_model::catalog::{Kind, Required, Scale, pattern};
+use jbml_model::catalog::{Kind, Required, Scale};
+use jbml_model::pattern::Pattern;
 use jiff::civil::{Date, DateTime, ISOWeekDate, Time, Weekday};
-use regress::Regex;
 use rust_decimal::Decimal;
 
 use super::entries::meant;
@@ -63,9 +63,8 @@ impl Control {
 type Fault = Option<(&'static str, String)>;
 
 fn text_fault(control: &Control, field: &Field, text: &str) -> Fault {
-    static SHAPES: LazyLock<[Option<Regex>; 2]> =
-        LazyLock::new(|| [EMAIL, PHONE].map(|s| Regex::with_flags(&format!("^(?:{s})$"), "u").ok()));
-    let lacks_shape = |index: usize| SHAPES[index].as_ref().is_some_and(|shape| shape.find(text).is_none());
+    static SHAPES: LazyLock<[Option<Pattern>; 2]> = LazyLock::new(|| [EMAIL, PHONE].map(|s| Pattern::new(s).ok()));
+    let lacks_shape = |index: usize| SHAPES[index].as_ref().is_some_and(|shape| !shape.matches(text));
     let plain = |code| Some((code, String::new()));
     let places = trimmed(text).split_once('.').map(|(_, fraction)| fraction.len());
     match field.format {
@@ -83,7 +82,7 @@ fn text_fault(control: &Control, field: &Field, text: &str) -> Fault {
         _ => {}
     }
     let length = text.encode_utf16().count() as i64;
-    let fails_pattern = || !field.pattern.is_empty() && pattern(&field.pattern).is_ok_and(|p| p.find(text).is_none());
+    let fails_pattern = || !field.pattern.is_empty() && Pattern::new(&field.pattern).is_ok_and(|p| !p.matches(text));
     range_fault(control, field, text)
         .or_else(|| field.min_length.filter(|&least| length < least.into()).map(|n| ("minLength", n.to_string())))
         .or_else(|| field.max_length.filter(|&most| length > most.into()).map(|n| ("maxLength", n.to_string())))

@@ -14,7 +14,7 @@ pub use autofill::AUTOFILL;
 pub use elements::Kind;
 pub use reading::{FORMAT_TAGS, Required, controls_of};
 pub use signals::{Action, Signal};
-pub use values::{MAX_PIXELS, SAFE_SCHEMES, Scale, byte_size, is_safe_url, pattern};
+pub use values::{MAX_PIXELS, SAFE_SCHEMES, Scale, byte_size, is_safe_url};
 
 pub const NAMESPACE: &str = "urn:jbml:1";
 

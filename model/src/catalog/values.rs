@@ -6,12 +6,11 @@ use jbml_assets::color::Rgb;
 use jbml_i18n::{bundles::locale_tag, t};
 
 use super::{FORMAT_TAGS, Required, Type};
-use crate::text;
+use crate::{pattern, text};
 
 /// The greatest coordinate or length.
 pub const MAX_PIXELS: i32 = 10_000_000;
 pub const SAFE_SCHEMES: [&str; 6] = ["http", "https", "mailto", "tel", "sms", "ftp"];
-const MAX_PATTERN_BYTES: usize = 2_000;
 
 /// What a control's `min`, `max` and `value` are measured in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -102,7 +101,7 @@ impl Type {
             Self::Step => {
                 keep_if(Scale::Number.accepts(trimmed) && trimmed.parse().is_ok_and(|n: f64| n > 0.0), "value-bad-step")
             }
-            Self::Pattern => pattern(value).map(|_| value.into()),
+            Self::Pattern => pattern::check(value).map(|()| value.into()),
             Self::ByteSize => keep_if(byte_size(trimmed).is_some(), "value-bad-size"),
             Self::Color => {
                 Rgb::parse(trimmed).map(|c| c.to_string().into()).ok_or_else(|| t!("value-bad-color", value = trimmed))
@@ -177,36 +176,6 @@ pub fn is_safe_url(url: &str) -> bool {
     }
 }
 
-/// Compiles a `pattern` as a browser does: it must match the whole value, with JavaScript's `v` flag.
-pub fn pattern(source: &str) -> Result<regress::Regex, String> {
-    if source.len() > MAX_PATTERN_BYTES {
-        return Err(t!("value-long-pattern", limit = MAX_PATTERN_BYTES));
-    }
-    let source = &with_punctuation_apart(source);
-    regress::Regex::with_flags(source, "v")
-        .and_then(|_| regress::Regex::with_flags(&format!("^(?:{source})$"), "v"))
-        .map_err(|error| t!("value-bad-pattern", cause = error.to_string()))
-}
-
-/// A class may not hold the same punctuation mark twice in a row, but `regress` refuses any two, as in `[%+]`.
-/// This writes the second as an escape.
-fn with_punctuation_apart(source: &str) -> String {
-    let is_mark = |c| "&!#$%*+,.:;<=>?@^`~".contains(c);
-    let (mut apart, mut depth, mut previous, mut chars) = (String::new(), 0_usize, ' ', source.chars().peekable());
-    while let Some(c) = chars.next() {
-        match c {
-            '\\' => apart.extend(std::iter::once(c).chain(chars.next())),
-            _ if depth > 0 && is_mark(previous) && is_mark(c) && c != previous && chars.peek() != Some(&c) => {
-                apart += &format!("\\x{:02x}", c as u32);
-            }
-            _ => apart.push(c),
-        }
-        depth = (depth + usize::from(c == '[')).saturating_sub(usize::from(c == ']'));
-        previous = c;
-    }
-    apart
-}
-
 /// `500`, `200 kB`, `1.5MB`: a kilobyte is 1,000 bytes.
 pub fn byte_size(value: &str) -> Option<u64> {
     let (number, unit) = value.split_at(value.find(|c: char| c.is_alphabetic()).unwrap_or(value.len()));
@@ -262,13 +231,6 @@ mod tests {
             let refusal = ty.canonical(written, Scale::Number).unwrap_err();
             assert!(refusal.contains(reason), "{written}: {refusal}");
         }
-    }
-
-    #[test]
-    fn a_class_takes_different_punctuation_marks_side_by_side() {
-        let address = pattern(r"[a-z._%+\-]+@[^.!]+").unwrap();
-        assert!(address.find("a+%.@b").is_some() && address.find("a@b!").is_none());
-        assert!(pattern("[a%%]").is_err());
     }
 
     #[test]
