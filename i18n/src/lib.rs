@@ -5,6 +5,8 @@
 #[doc(hidden)]
 pub mod bundles;
 #[doc(hidden)]
+pub mod encoding;
+#[doc(hidden)]
 pub mod locale;
 #[doc(hidden)]
 pub mod messages;

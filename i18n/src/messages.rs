@@ -19,6 +19,7 @@ macro_rules! files {
             include_str!(concat!("../locales/", $tag, "/designer.ftl")),
             include_str!(concat!("../locales/", $tag, "/form.ftl")),
             include_str!(concat!("../locales/", $tag, "/import.ftl")),
+            include_str!(concat!("../locales/", $tag, "/limits.ftl")),
             include_str!(concat!("../locales/", $tag, "/logic.ftl")),
             include_str!(concat!("../locales/", $tag, "/model.ftl")),
             include_str!(concat!("../locales/", $tag, "/screens.ftl")),

@@ -58,6 +58,19 @@ impl Pattern {
         other.0.iter().for_each(|part| self.push(part.clone()));
     }
 
+    /// About how many bytes it takes.
+    pub fn size(&self) -> usize {
+        let of_part = |part: &Part| match part {
+            Part::Literal(literal) => literal.len(),
+            Part::Parameter(_) => size_of::<Part>(),
+            Part::Select(select) => {
+                let variants = select.variants.iter().map(|(key, own)| size_of::<Part>() + key.len() + own.size());
+                size_of::<Select>() + variants.sum::<usize>() + select.default.size()
+            }
+        };
+        self.0.iter().map(of_part).sum()
+    }
+
     /// The number of each parameter that is shown or chooses a variant.
     pub fn parameters(&self) -> Vec<usize> {
         let of_part = |part: &Part| match part {

@@ -11,11 +11,14 @@ pub mod expression;
 #[doc(hidden)]
 pub mod geometry;
 #[doc(hidden)]
+pub mod json;
+#[doc(hidden)]
 pub mod list;
 #[doc(hidden)]
 pub mod pattern;
 #[doc(hidden)]
 pub mod project;
+mod spreadsheet;
 #[doc(hidden)]
 pub mod suggest;
 #[doc(hidden)]

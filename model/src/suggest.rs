@@ -1,8 +1,11 @@
 //! "Did you mean…?"
 
+const LONGEST_WORD: usize = 200;
+
 /// The candidate nearest to a mistyped word, if any is near enough to be what was meant.
 pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let word = word.to_lowercase();
+    // Comparing takes the square of the length.
+    let word = Some(word).filter(|word| word.len() <= LONGEST_WORD)?.to_lowercase();
     let tolerance = (word.chars().count() / 3).clamp(1, 4);
     let plausible = candidates.into_iter().filter(|candidate| candidate.len().abs_diff(word.len()) <= tolerance);
     let distances = plausible.map(|candidate| (strsim::osa_distance(&word, &candidate.to_lowercase()), candidate));

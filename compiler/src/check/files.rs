@@ -61,8 +61,13 @@ pub(super) fn check(report: &mut Report, files: &[&File], bundles: &Bundles) {
     }
     for fault in bundles.faults() {
         if let Some(file) = report.project.find(&fault.path) {
-            let note = Note::new(fault.message.clone(), t!("check-bad-bundle-hint"));
-            report.add_in_text(file.id, Error, "bad-bundle", (&fault.text, fault.offset), note);
+            let (level, hint) = if fault.is_past_limit {
+                (Fatal, t!("limit-divide-hint"))
+            } else {
+                (Error, t!("check-bad-bundle-hint"))
+            };
+            let note = Note::new(fault.message.clone(), hint);
+            report.add_in_text(file.id, level, "bad-bundle", (&fault.text, fault.offset), note);
         }
     }
     if let (Err(message), Some(file)) = (report.project.side_file(), report.project.find(SIDE_FILE)) {

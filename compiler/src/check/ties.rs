@@ -10,7 +10,7 @@ use jbml_model::project::Address;
 use jbml_model::suggest::closest;
 use jbml_model::xml::Element;
 
-use super::Level::{Error, Warning};
+use super::Level::{Error, Fatal, Warning};
 use super::fix::Action;
 use super::report::{Note, Report, Spot, called};
 use crate::plan::format_runs;
@@ -131,9 +131,13 @@ impl<'a> Ties<'a, '_> {
             self.need_input(copy, TO);
         }
         self.filter(element);
-        match project.list(&name) {
+        match project.list_ref(&name) {
             _ if name.is_empty() => drop(copies.is_empty() || self.need(element, LIST)),
-            Some(Ok(list)) => self.columns(element, &copies, &list),
+            Some(Ok(list)) => self.columns(element, &copies, list),
+            Some(Err(error)) if error.is_past_limit => {
+                let note = || Note::new(error.to_string(), t!("limit-divide-hint"));
+                self.report.add(Fatal, "list-too-large", Spot::Value(self.at.to(element.id()), LIST.key), note);
+            }
             Some(Err(error)) => {
                 self.refuse("bad-list", (element, LIST), error.to_string(), &[]);
             }

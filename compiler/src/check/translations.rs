@@ -3,7 +3,7 @@
 use jbml_i18n::bundles::Bundles;
 use jbml_i18n::t;
 
-use super::Level::Warning;
+use super::Level::{Fatal, Warning};
 use super::report::{Note, Report, Spot};
 
 /// `languages` has the default first.
@@ -22,6 +22,11 @@ pub(super) fn check(
             let message = t!("check-missing-translation", bundle = bundle, key = key, languages = missing.join(", "));
             Note::new(message, t!("check-missing-translation-hint", locale = default))
         });
+    }
+    if let Some(message) =
+        languages.iter().find_map(|own| bundles.resolved(bundle, key, own, default)?.excess(key, own))
+    {
+        return report.add(Fatal, "entry-too-large", spot, || Note::new(message, t!("limit-divide-hint")));
     }
     let unknown = |locale| Some((locale, bundles.resolved(bundle, key, locale, default)?.unknown.first()?));
     if let Some((locale, name)) = languages.iter().map(String::as_str).find_map(unknown) {

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use jbml_model::json::punctuation;
 use serde_json::Value as Json;
 
 /// Values are known by their addresses, so this is good only while they stay where they are.
@@ -10,19 +11,8 @@ pub struct Lines(HashMap<*const Json, usize>);
 impl Lines {
     /// `json` must be what `text` parses to. Its members are in the text's order, so the nth colon is the nth member's.
     pub fn of(text: &str, json: &Json) -> Self {
-        let (mut colons, mut line, mut in_string, mut bytes) = (Vec::new(), 1, false, text.bytes().peekable());
-        while let Some(byte) = bytes.next() {
-            match byte {
-                b'\\' => drop(bytes.next()),
-                b'"' => in_string = !in_string,
-                b':' if !in_string => colons.push(line),
-                b'\n' => line += 1,
-                b'\r' if bytes.peek() != Some(&b'\n') => line += 1,
-                _ => {}
-            }
-        }
         let mut lines = Self(HashMap::new());
-        lines.pair(json, &mut colons.into_iter());
+        lines.pair(json, &mut punctuation(text).filter(|&(_, mark)| mark == b':').map(|(line, _)| line));
         lines
     }
 

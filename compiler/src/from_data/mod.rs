@@ -35,8 +35,8 @@ pub fn add_form(transaction: &mut Transaction, file_name: &str, bytes: &[u8]) ->
 
 /// A name that is taken is refused.
 pub fn add_named_form(transaction: &mut Transaction, name: &str, bytes: &[u8]) -> Result<Report, String> {
-    let text = jbml_i18n::bundles::decode(bytes);
-    let json: Json = serde_json::from_str(&text).map_err(|error| t!("data-not-json", cause = error.to_string()))?;
+    let text = jbml_i18n::encoding::decode(bytes);
+    let json: Json = jbml_model::json::parse(&text)?;
     let lines = Lines::of(&text, &json);
     let inferred = (!schema::is_schema(&json)).then(|| sample::schema_of("", &[&json], &lines));
     let mut walk = Walk::new(inferred.as_ref().unwrap_or(&json), &lines);

@@ -113,8 +113,8 @@ impl Resolver<'_> {
             records: Arc::default(),
             list,
         };
-        if let Some(Ok(list)) = self.project.list(&binding.list) {
-            binding.read(&list);
+        if let Some(Ok(list)) = self.project.list_ref(&binding.list) {
+            binding.read(list);
         }
         field.choices.extend(choices_of(binding.records.iter()));
         field.binding = Some(binding);

@@ -14,7 +14,6 @@ data-choose-least = Wählen Sie mindestens { $count }.
 data-choose-most = Wählen Sie höchstens { $count }.
 data-above = Geben Sie eine Zahl über { $bound } ein.
 data-below = Geben Sie eine Zahl unter { $bound } ein.
-data-not-json = das ist kein JSON: { $cause }
 data-no-fields = die Datei ergibt keine Felder: Erwartet wird ein JSON-Objekt, eine Liste von Objekten oder ein JSON Schema dafür
 data-too-large = zu groß für ein Formular, das bis zu { $limit } Eingabefelder haben kann
 data-cli-no-forms = `--form` wählt unter den Formularen einer HTML-Seite; eine JSON-Datei ergibt nur eines

@@ -118,7 +118,6 @@ list-file-repeated-column = zwei Spalten heißen `{ $name }`
 list-file-not-text = diese Zeile enthält Bytes, die kein Text sind; speichern Sie die Liste als CSV oder JSON in UTF-8
 list-file-unclosed-quote = ein Anführungszeichen in dieser Zeile wird nie geschlossen
 list-file-long-row = diese Zeile hat { $cells } Zellen, die erste benennt aber nur { $columns }; setzen Sie Zellen mit dem Trennzeichen in Anführungszeichen
-list-file-bad-json = das ist kein JSON: { $cause }
 list-file-no-array = eine Liste muss ein Array aus Objekten oder einfachen Werten sein
 
 ## Names of undo steps

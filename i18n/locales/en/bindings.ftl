@@ -14,7 +14,6 @@ data-choose-least = Choose at least { $count }.
 data-choose-most = Choose at most { $count }.
 data-above = Enter a number above { $bound }.
 data-below = Enter a number below { $bound }.
-data-not-json = it is not JSON: { $cause }
 data-no-fields = it gives no fields: it should hold a JSON object, an array of objects, or the JSON Schema of one
 data-too-large = it is too large for one form, which can have up to { $limit } inputs
 data-cli-no-forms = `--form` chooses among the forms of an HTML page; a JSON file gives only one

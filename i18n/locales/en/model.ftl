@@ -118,7 +118,6 @@ list-file-repeated-column = two columns are named `{ $name }`
 list-file-not-text = this line has bytes that are not text; save the list as CSV or JSON in UTF-8
 list-file-unclosed-quote = a quote in this row is never closed
 list-file-long-row = this row has { $cells } cells, but the first row names only { $columns }; put quotes around a cell that holds the delimiter
-list-file-bad-json = this is not JSON: { $cause }
 list-file-no-array = a list must be an array of objects or of plain values
 
 ## Names of undo steps

@@ -14,7 +14,6 @@ data-choose-least = Elige al menos { $count }.
 data-choose-most = Elige como máximo { $count }.
 data-above = Escribe un número mayor que { $bound }.
 data-below = Escribe un número menor que { $bound }.
-data-not-json = no es JSON: { $cause }
 data-no-fields = no da ningún campo: debe contener un objeto JSON, una lista de objetos o el JSON Schema de uno
 data-too-large = es demasiado grande para un formulario, que admite hasta { $limit } campos
 data-cli-no-forms = `--form` elige entre los formularios de una página HTML; un archivo JSON solo da uno

@@ -118,7 +118,6 @@ list-file-repeated-column = dos columnas se llaman `{ $name }`
 list-file-not-text = esta línea tiene bytes que no son texto; guarda la lista como CSV o JSON en UTF-8
 list-file-unclosed-quote = unas comillas de esta fila no se cierran
 list-file-long-row = esta fila tiene { $cells } celdas, pero la primera solo nombra { $columns }; pon entre comillas la celda que contenga el separador
-list-file-bad-json = esto no es JSON: { $cause }
 list-file-no-array = una lista debe ser un array de objetos o de valores simples
 
 ## Names of undo steps

@@ -1,9 +1,10 @@
 //! Works out the files that changed entries make. Every other byte of a file stays as it is.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 use std::ops::Range;
 
-use super::{Bundles, Encoding, File, Name, Syntax, fluent, is_bundle_name, properties};
+use super::{Bundles, File, Name, Syntax, fluent, is_bundle_name, properties};
+use crate::encoding::{Encoding, decode};
 use crate::pattern::Pattern;
 use crate::t;
 
@@ -28,6 +29,9 @@ impl Change {
 
 /// Each new or changed file's path and bytes.
 pub type Written = Vec<(String, Vec<u8>)>;
+
+/// A key and its new source. None removes the entry.
+pub(super) type Edit<'a> = (&'a str, Option<&'a str>);
 
 impl Bundles {
     pub fn changed(&self, changes: &[Change]) -> Result<Written, String> {
@@ -99,41 +103,48 @@ impl Bundles {
         let file = family.iter().find(|file| file.path == path);
         let encoding = file.map_or(Some(Encoding::UTF_8), |file| file.encoding);
         let encoding = encoding.ok_or_else(|| t!("bundle-undecodable", file = path))?;
-        let before = file.map_or("", |file| &file.text);
+        let before = file.map_or("", |file| &*file.text);
         let sample = file.into_iter().chain(family).map(|file| &*file.text).find(|text| text.contains(['\r', '\n']));
         let newline =
             ["\r\n", "\n", "\r"].into_iter().find(|end| sample.is_some_and(|text| text.contains(end))).unwrap_or("\n");
         let has_escapes = |file: &File| file.text.is_ascii() && file.text.contains("\\u");
         // A file in plain ASCII shows no habit of its own, so it follows its family's.
         let escapes = before.is_ascii()
-            && encoding.is_unmarked()
+            && encoding == Encoding::UTF_8
             && (file.is_some_and(has_escapes) || family.iter().any(has_escapes));
-        let edited = |is_raw: &dyn Fn(char) -> bool| {
-            let mut text = before.to_owned();
-            for Change { key, source, .. } in changes {
-                let refuse = |cause: String| t!("bundle-bad-entry", key = key, file = path, cause = cause);
-                let is_new = source.is_some() && file.is_none_or(|file| !file.entries.contains_key(key));
-                match name.syntax {
-                    Syntax::Properties if is_new && key.is_empty() => return Err(t!("bundle-bad-key", key = key)),
-                    Syntax::Properties => properties::edit(&mut text, key, source.as_deref(), newline, is_raw),
-                    Syntax::Fluent if !fluent::is_key(key) => return Err(t!("bundle-bad-key", key = key)),
-                    Syntax::Fluent => {
-                        source.as_deref().map_or(Ok(()), fluent::check).map_err(refuse)?;
-                        fluent::edit(&mut text, key, source.as_deref(), newline);
-                    }
-                }
-            }
-            Ok(text)
+        let edits = edits(path, name.syntax, file, changes)?;
+        let edited = |is_raw: &dyn Fn(char) -> bool| match name.syntax {
+            Syntax::Properties => properties::edit(before, &edits, newline, is_raw),
+            Syntax::Fluent => fluent::edit(before, &edits, newline),
         };
-        let mut text = edited(&|c| !escapes && (encoding.is_unicode() || c <= 'ÿ'))?;
-        let reads_back = |text: &str| super::decode(&encoding.write(text)) == text;
+        let mut text = edited(&|c| !escapes && (encoding != Encoding::WESTERN || c <= 'ÿ'));
+        let reads_back = |text: &str| decode(&encoding.write(text)) == text;
         if !reads_back(&text) {
-            text = edited(&|_| false)?;
+            text = edited(&|_| false);
         }
         check_others(path, name.syntax, file, &text, changes)?;
         // Fluent has no escapes in text, so a file whose encoding lacks a character becomes UTF-8, as Fluent asks.
         Ok(if reads_back(&text) { encoding.write(&text) } else { text.into_bytes() })
     }
+}
+
+/// The last change of each key, unless any is unfit for the file.
+fn edits<'a>(path: &str, syntax: Syntax, file: Option<&File>, changes: &[&'a Change]) -> Result<Vec<Edit<'a>>, String> {
+    let (mut edits, mut seen) = (Vec::new(), HashSet::new());
+    for Change { key, source, .. } in changes.iter().rev().filter(|change| seen.insert(&change.key)) {
+        let is_new = source.is_some() && file.is_none_or(|file| !file.entries.contains_key(key));
+        match (syntax, source) {
+            (Syntax::Properties, _) if is_new && key.is_empty() => return Err(t!("bundle-bad-key", key = key)),
+            (Syntax::Fluent, _) if !fluent::is_key(key) => return Err(t!("bundle-bad-key", key = key)),
+            (Syntax::Fluent, Some(source)) => {
+                fluent::check(source).map_err(|cause| t!("bundle-bad-entry", key = key, file = path, cause = cause))?;
+            }
+            _ => {}
+        }
+        edits.push((&**key, source.as_deref()));
+    }
+    edits.reverse();
+    Ok(edits)
 }
 
 /// Reads the result again, since broken entries nearby may swallow the new text, and a term needs its value.
@@ -144,7 +155,7 @@ fn check_others(
     text: &str,
     changes: &[&Change],
 ) -> Result<(), String> {
-    let after = syntax.parse(text).0;
+    let (after, _) = syntax.parse(text).map_err(|(_, cause)| format!("{path}: {cause}"))?;
     let changed: BTreeMap<_, _> = changes.iter().map(|change| (&change.key, change.source.is_some())).collect();
     let mut others = file.iter().flat_map(|file| &file.entries).filter(|(key, _)| !changed.contains_key(key));
     let harmed = others.find(|(key, entry)| after.get(*key).is_none_or(|now| now.source != entry.source));
@@ -162,7 +173,18 @@ pub(super) fn append_line(text: &mut String, line: &str, newline: &str) {
     text.extend([line, newline]);
 }
 
-pub(super) fn remove_lines(text: &mut String, lines: Range<usize>) {
+pub(super) fn line_with_end(text: &str, lines: &Range<usize>) -> Range<usize> {
     let ending = ["\r\n", "\n", "\r"].into_iter().find(|end| text[lines.end..].starts_with(end)).map_or(0, str::len);
-    text.replace_range(lines.start..lines.end + ending, "");
+    lines.start..lines.end + ending
+}
+
+/// The text with other text in each of some ranges, which do not overlap.
+pub(super) fn spliced(text: &str, mut splices: Vec<(Range<usize>, String)>) -> String {
+    splices.sort_by_key(|(range, _)| range.start);
+    let (mut result, mut copied) = (String::new(), 0);
+    for (range, new) in splices {
+        result.extend([&text[copied..range.start], &new]);
+        copied = range.end;
+    }
+    result + &text[copied..]
 }

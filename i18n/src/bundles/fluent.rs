@@ -1,11 +1,12 @@
 //! Reads and edits a Fluent file. A message has the key `id`, a term `-id`, and an attribute `id.attribute`.
 
+use std::collections::HashMap;
 use std::ops::Range;
 
 use fluent_syntax::{ast, parser, serializer};
 
-use super::edit::{append_line, remove_lines};
-use super::{Entries, Entry, Faults};
+use super::edit::{Edit, append_line, line_with_end};
+use super::{Entries, Entry, Flaw, MAX_PARTS, Parsed, too_large};
 use crate::pattern::{Part, Pattern};
 use crate::t;
 
@@ -13,16 +14,14 @@ const INDENT: &str = "    ";
 /// The parser recurses into braces and brackets, and has no limit of its own.
 const MAX_NESTING: usize = 64;
 
-pub(super) fn parse(text: &str) -> (Entries, Faults) {
-    if let Some(offset) = too_deep(text) {
-        return (Entries::new(), vec![(offset, t!("bundle-too-deep", limit = MAX_NESTING))]);
-    }
+pub(super) fn parse(text: &str) -> Parsed {
+    check_limits(text)?;
     let (resource, errors) = match parser::parse(text.replace("\r\n", "\n").replace('\r', "\n")) {
         Ok(resource) => (resource, Vec::new()),
         Err(partial) => partial,
     };
-    let in_text =
-        |offset: usize| text.match_indices("\r\n").fold(offset, |offset, (at, _)| offset + usize::from(at < offset));
+    let shortened: Vec<_> = text.match_indices("\r\n").enumerate().map(|(before, (at, _))| at - before).collect();
+    let in_text = |offset: usize| offset + shortened.partition_point(|&at| at < offset);
     let faults = errors.iter().map(|e| (in_text(e.pos.start), t!("bundle-bad-fluent", cause = e.kind.to_string())));
     let mut entries = Entries::new();
     for entry in resource.body {
@@ -36,20 +35,27 @@ pub(super) fn parse(text: &str) -> (Entries, Faults) {
             entries.insert(key, Entry::new(source_of(&pattern), Some(pattern)));
         }
     }
-    (entries, faults.collect())
+    Ok((entries, faults.collect()))
 }
 
-fn too_deep(text: &str) -> Option<usize> {
-    let (mut depth, mut offset) = (0_usize, 0);
-    text.split_inclusive(['\r', '\n']).find_map(|line| {
-        depth = if id_at(line).is_some() { 0 } else { depth };
+fn check_limits(text: &str) -> Result<(), Flaw> {
+    let (mut braces, mut offset) = (Braces::default(), 0);
+    for line in text.split_inclusive(['\r', '\n']) {
+        if id_at(line).is_some() {
+            braces.open.clear();
+        }
+        braces.parts += usize::from(line != "\n" || !text[..offset].ends_with('\r'));
+        if !(line.starts_with('#') && braces.open.is_empty()) {
+            braces.follow(line);
+        }
+        if braces.deepest > MAX_NESTING {
+            return Err((offset, t!("bundle-too-deep", limit = MAX_NESTING)));
+        } else if braces.parts > MAX_PARTS {
+            return Err(too_large(offset));
+        }
         offset += line.len();
-        let is_too_deep = line.bytes().any(|byte| {
-            depth = (depth + usize::from(b"{(".contains(&byte))).saturating_sub(usize::from(b"})".contains(&byte)));
-            depth > MAX_NESTING
-        });
-        is_too_deep.then_some(offset - line.len())
-    })
+    }
+    Ok(())
 }
 
 /// The pattern as it would stand after `=`, without the indentation that it has there.
@@ -115,46 +121,62 @@ struct Place {
 
 fn places(text: &str) -> Vec<Place> {
     let (mut places, mut id, mut start) = (Vec::<Place>::new(), None, 0);
-    // For each open brace, whether its variants have begun; among those a quote is text.
-    let mut braces: Vec<bool> = Vec::new();
+    let mut braces = Braces::default();
     for whole in text.split_inclusive(['\r', '\n']) {
         let (line, at) = (whole.trim_end_matches(['\r', '\n']), start);
         start += whole.len();
         let lines = at..at + line.len();
         let value = at + line.find('=').map_or(0, |sign| sign + 1);
-        let attribute = line.trim_start_matches(' ').strip_prefix('.').and_then(id_at).filter(|_| braces.is_empty());
+        let attribute =
+            line.trim_start_matches(' ').strip_prefix('.').and_then(id_at).filter(|_| braces.open.is_empty());
         if let Some(new) = id_at(line) {
-            (id, braces) = (Some(new), Vec::new());
+            id = Some(new);
+            braces.open.clear();
             places.push(Place { key: new.to_owned(), lines, value });
         } else if line.trim_matches(' ').is_empty() {
             continue;
         } else if let Some((id, attribute)) = id.zip(attribute) {
             places.push(Place { key: format!("{id}.{attribute}"), lines, value });
         } else if let Some(last) =
-            places.last_mut().filter(|_| id.is_some() && (!braces.is_empty() || line.starts_with([' ', '{'])))
+            places.last_mut().filter(|_| id.is_some() && (!braces.open.is_empty() || line.starts_with([' ', '{'])))
         {
             last.lines.end = lines.end;
         } else {
             id = None;
             continue;
         }
-        follow_braces(line, &mut braces);
+        braces.follow(line);
     }
     places
 }
 
-fn follow_braces(line: &str, braces: &mut Vec<bool>) {
-    let (mut quoted, mut previous) = (false, ' ');
-    for c in line.chars() {
-        match (c, braces.last_mut()) {
-            ('"', Some(false)) if previous != '\\' => quoted = !quoted,
-            _ if quoted => {}
-            ('{', _) => braces.push(false),
-            ('}', _) => _ = braces.pop(),
-            ('>', Some(has_variants)) if previous == '-' => *has_variants = true,
-            _ => {}
+/// Follows an entry's braces, and the brackets of its calls.
+#[derive(Default)]
+struct Braces {
+    /// For each, whether its variants have begun; among those, quotes and brackets are text.
+    open: Vec<bool>,
+    deepest: usize,
+    parts: usize,
+}
+
+impl Braces {
+    fn follow(&mut self, line: &str) {
+        let (mut quoted, mut previous) = (false, ' ');
+        for c in line.chars() {
+            match (c, self.open.last_mut()) {
+                ('"', Some(false)) if previous != '\\' => quoted = !quoted,
+                _ if quoted => {}
+                ('{', _) | ('(', Some(false)) => {
+                    self.open.push(false);
+                    (self.deepest, self.parts) = (self.deepest.max(self.open.len()), self.parts + 1);
+                }
+                ('}', _) | (')', Some(false)) => _ = self.open.pop(),
+                (',', Some(false)) => self.parts += 1,
+                ('>', Some(has_variants)) if previous == '-' => *has_variants = true,
+                _ => {}
+            }
+            previous = if previous == '\\' { ' ' } else { c };
         }
-        previous = if previous == '\\' { ' ' } else { c };
     }
 }
 
@@ -173,7 +195,7 @@ fn written(source: &str, indent: &str, newline: &str) -> String {
 
 /// Refuses a source that is not one pattern.
 pub(super) fn check(source: &str) -> Result<(), String> {
-    let (entries, faults) = parse(&format!("k ={}\n", written(source, INDENT, "\n")));
+    let (entries, faults) = parse(&format!("k ={}\n", written(source, INDENT, "\n"))).map_err(|(_, cause)| cause)?;
     match faults.into_iter().next() {
         Some((_, cause)) => Err(cause),
         None if entries.len() != 1 => Err(t!("bundle-spills")),
@@ -181,8 +203,41 @@ pub(super) fn check(source: &str) -> Result<(), String> {
     }
 }
 
-/// Sets or removes one entry.
-pub(super) fn edit(text: &mut String, key: &str, source: Option<&str>, newline: &str) {
+/// Works on the stretch of text from each message to the next, so that many edits do not each read the whole file.
+pub(super) fn edit(text: &str, edits: &[Edit], newline: &str) -> String {
+    let (mut stretches, mut start) = (Vec::new(), 0);
+    // By an id or a key, the stretches that have it.
+    let mut holders = HashMap::<String, Vec<usize>>::new();
+    for Place { key, lines, .. } in places(text) {
+        if !key.contains('.') {
+            stretches.push(text[std::mem::replace(&mut start, lines.start)..lines.start].to_owned());
+        }
+        holders.entry(key).or_default().push(stretches.len());
+    }
+    stretches.push(text[start..].to_owned());
+    let mut added = Vec::new();
+    for &(key, source) in edits {
+        let id = key.split('.').next().unwrap_or_default();
+        if source.is_some() && !holders.contains_key(id) {
+            holders.insert(id.to_owned(), vec![stretches.len() + added.len()]);
+            added.push(String::new());
+        }
+        let own = holders.get(key).or(holders.get(id)).map_or(&[][..], Vec::as_slice);
+        for &at in own.iter().rev().take(if source.is_some() { 1 } else { own.len() }) {
+            let stretch = if at < stretches.len() { &mut stretches[at] } else { &mut added[at - stretches.len()] };
+            edit_one(stretch, key, source, newline);
+        }
+    }
+    let mut text = stretches.concat();
+    added.iter().for_each(|message| append_line(&mut text, message.trim_end_matches(['\r', '\n']), newline));
+    text
+}
+
+fn remove_lines(text: &mut String, lines: Range<usize>) {
+    text.replace_range(line_with_end(text, &lines), "");
+}
+
+fn edit_one(text: &mut String, key: &str, source: Option<&str>, newline: &str) {
     let (id, attribute) = key.split_once('.').map_or((key, None), |(id, attribute)| (id, Some(attribute)));
     let mut places = places(text);
     places.retain(|place| place.key.split('.').next() == Some(id));

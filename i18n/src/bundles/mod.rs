@@ -1,7 +1,6 @@
 //! A project's resource bundles: Java `.properties` and Fluent `.ftl` files, looked up with locale fallback.
 
 mod edit;
-mod encoding;
 mod fluent;
 mod names;
 mod properties;
@@ -10,15 +9,19 @@ mod resolve;
 mod tests;
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 pub use edit::{Change, Written};
-use encoding::Encoding;
-pub use encoding::decode;
 use fluent_syntax::ast;
 use names::{Name, fallbacks};
 pub use names::{Syntax, is_bundle_name, is_known_language, locale_tag};
 pub use resolve::Resolved;
+
+use crate::encoding::Encoding;
+use crate::t;
+
+/// How many lines, and in Fluent placeables and arguments, a file may have together.
+const MAX_PARTS: usize = 1_000_000;
 
 /// A part of a bundle file that could not be read. The rest of the file still counts.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -26,10 +29,12 @@ pub struct Fault {
     /// The file, as it was given to [`Bundles::add`].
     pub path: String,
     /// The file's decoded text.
-    pub text: String,
+    pub text: Arc<str>,
     /// Byte offset into `text`.
     pub offset: usize,
     pub message: String,
+    /// If so, nothing of the file was read.
+    pub is_past_limit: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -48,14 +53,16 @@ impl Entry {
 }
 
 type Entries = BTreeMap<String, Entry>;
-/// Offsets into a file's text, each with what is wrong there.
-type Faults = Vec<(usize, String)>;
+/// An offset into a file's text, and what is wrong there.
+type Flaw = (usize, String);
+/// The error is a limit that the file is past.
+type Parsed = Result<(Entries, Vec<Flaw>), Flaw>;
 
 #[derive(Clone, Debug)]
 struct File {
     path: String,
     name: Name,
-    text: String,
+    text: Arc<str>,
     /// None if the text would not give back the bytes.
     encoding: Option<Encoding>,
     entries: Entries,
@@ -83,17 +90,16 @@ impl Bundles {
     /// Reads one file. `path` starts at the project: `bundles/order_de.properties`, `bundles/de/order.ftl`.
     pub fn add(&mut self, path: &str, bytes: &[u8]) {
         let Some(name) = Name::of(path) else { return };
-        let (encoding, text) = Encoding::read(bytes);
-        let (entries, faults) = name.syntax.parse(&text);
-        self.faults.extend(faults.into_iter().map(|(offset, message)| Fault {
-            path: path.to_owned(),
-            text: text.to_string(),
-            offset,
-            message,
-        }));
+        let encoding = Encoding::of(bytes);
+        let text: Arc<str> = encoding.read(bytes).0.into();
+        let parsed = name.syntax.parse(&text);
+        let is_past_limit = parsed.is_err();
+        let (entries, flaws) = parsed.unwrap_or_else(|flaw| (Entries::new(), vec![flaw]));
+        let fault = |(offset, message)| Fault { path: path.into(), text: text.clone(), offset, message, is_past_limit };
+        self.faults.extend(flaws.into_iter().map(fault));
         let encoding = Some(encoding).filter(|encoding| encoding.write(&text) == bytes);
         let family = self.families.entry(name.bundle.clone()).or_default();
-        family.push(File { path: path.to_owned(), name, text: text.into_owned(), encoding, entries });
+        family.push(File { path: path.to_owned(), name, text, encoding, entries });
     }
 
     /// The entry for `locale`, falling back as `de-CH`, `de`, the default locale, the file with no language.
@@ -122,6 +128,11 @@ impl Bundles {
     /// Whether the entry is written in Fluent, in which braces have a meaning.
     pub fn is_fluent(&self, bundle: &str, key: &str, locale: &str) -> bool {
         self.place(bundle, key, locale, None).0.syntax == Syntax::Fluent
+    }
+
+    /// Whether any language has the key.
+    pub fn has(&self, bundle: &str, key: &str) -> bool {
+        self.files(bundle).iter().any(|file| file.entries.contains_key(key))
     }
 
     pub fn names(&self) -> impl Iterator<Item = &str> {
@@ -182,10 +193,14 @@ impl Bundles {
 }
 
 impl Syntax {
-    fn parse(self, text: &str) -> (Entries, Faults) {
+    fn parse(self, text: &str) -> Parsed {
         match self {
             Self::Properties => properties::parse(text),
             Self::Fluent => fluent::parse(text),
         }
     }
+}
+
+fn too_large(offset: usize) -> Flaw {
+    (offset, t!("bundle-too-large", limit = MAX_PARTS))
 }

@@ -1,31 +1,37 @@
 //! Reads and edits `.properties` text by the rules of `java.util.Properties.load`.
 
+use std::collections::HashMap;
 use std::fmt::Write;
 use std::ops::Range;
 
-use super::{Entries, Entry, Faults};
+use super::edit::{Edit, append_line, line_with_end, spliced};
+use super::{Entries, Entry, MAX_PARTS, Parsed, too_large};
 use crate::pattern::{Part, Pattern, parameter_number};
 use crate::t;
 
 const BLANKS: [char; 3] = [' ', '\t', '\u{c}'];
 
-pub(super) fn parse(text: &str) -> (Entries, Faults) {
-    let (mut entries, mut faults) = (Entries::new(), Faults::new());
-    for (span, line) in logical_lines(text) {
+pub(super) fn parse(text: &str) -> Parsed {
+    let (mut entries, mut faults) = (Entries::new(), Vec::new());
+    for (count, (span, line)) in logical_lines(text).enumerate() {
+        if count == MAX_PARTS {
+            return Err(too_large(span.start));
+        }
         let (key, value) = split(&line);
         match (unescape(key), unescape(value)) {
             (Some(key), Some(value)) => drop(entries.insert(key, Entry::new(value, None))),
             _ => faults.push((span.start, t!("bundle-bad-escape"))),
         }
     }
-    (entries, faults)
+    Ok((entries, faults))
 }
 
 /// A value with its `${parameter 1}` look-ups. A doubled `$` makes one plain text.
 pub(super) fn pattern(mut rest: &str) -> Pattern {
     let mut pattern = Pattern::default();
     while let Some((before, after)) = rest.split_once("${") {
-        let found = after.split_once('}').and_then(|(name, after)| Some((parameter_number(name)?, after)));
+        let end = after.find(['}', '$']).filter(|&end| after[end..].starts_with('}'));
+        let found = end.and_then(|end| Some((parameter_number(&after[..end])?, &after[end + 1..])));
         pattern.push_literal(before);
         rest = match found {
             Some((number, after)) if !before.ends_with('$') => {
@@ -62,39 +68,51 @@ pub(super) fn source(pattern: &Pattern) -> String {
     text
 }
 
-/// Sets or removes one entry. `is_raw` says which characters may be written without a `\u` escape.
-pub(super) fn edit(text: &mut String, key: &str, value: Option<&str>, newline: &str, is_raw: &dyn Fn(char) -> bool) {
-    let mut lines = logical_lines(text);
-    // An entry that ends the file with a backslash would take the next line for its own.
-    let is_open = lines.last().is_some_and(|(span, _)| {
-        let line = &text[span.clone()];
-        (line.len() - line.trim_end_matches('\\').len()) % 2 == 1
-    });
-    let separator = lines.iter().rev().find_map(|(_, line)| {
-        let (key, value) = split(line);
-        Some(line[key.len()..line.len() - value.len()].to_owned()).filter(|s| ["=", " = ", ": ", ":"].contains(&&**s))
-    });
-    lines.retain(|(_, line)| unescape(split(line).0).as_deref() == Some(key));
-    match (value, lines.last()) {
-        (None, _) => lines.iter().rev().for_each(|(span, _)| super::edit::remove_lines(text, span.clone())),
-        (Some(value), Some((span, line))) => {
-            let (key, old) = split(line);
-            let written = &text[span.clone()];
-            let indent = &written[..written.len() - written.trim_start_matches(BLANKS).len()];
-            let separator = Some(&line[key.len()..line.len() - old.len()]).filter(|s| !s.is_empty()).unwrap_or("=");
-            let signs: &[char] = if separator.contains(['=', ':']) { &[] } else { &['=', ':'] };
-            let value = escape(value, is_raw, |at, c| at == 0 && (c == ' ' || signs.contains(&c)));
-            let line = format!("{indent}{key}{separator}{value}");
-            text.replace_range(span.clone(), &line);
-        }
-        (Some(value), None) => {
-            let key = escape(key, is_raw, |at, c| " =:".contains(c) || (at == 0 && "#!".contains(c)));
-            let value = escape(value, is_raw, |at, c| at == 0 && c == ' ');
-            let line =
-                format!("{}{key}{}{value}", if is_open { newline } else { "" }, separator.as_deref().unwrap_or("="));
-            super::edit::append_line(text, &line, newline);
+/// `is_raw` says which characters may be written without a `\u` escape.
+pub(super) fn edit(text: &str, edits: &[Edit], newline: &str, is_raw: &dyn Fn(char) -> bool) -> String {
+    let (mut by_key, mut usual_separator, mut last) = (HashMap::<_, Vec<_>>::new(), "=", 0..0);
+    for (span, line) in logical_lines(text) {
+        usual_separator =
+            ["=", " = ", ": ", ":"].into_iter().find(|&own| own == separator(&line)).unwrap_or(usual_separator);
+        last = span.clone();
+        by_key.entry(unescape(split(&line).0)).or_default().push((span, line));
+    }
+    let (mut splices, mut added) = (Vec::new(), Vec::new());
+    for &(key, value) in edits {
+        let lines = by_key.get(&Some(key.to_owned())).map_or(&[][..], Vec::as_slice);
+        match (value, lines.last()) {
+            (None, _) => splices.extend(lines.iter().map(|(span, _)| (line_with_end(text, span), String::new()))),
+            (Some(value), Some((span, line))) => {
+                let written = &text[span.clone()];
+                let indent = &written[..written.len() - written.trim_start_matches(BLANKS).len()];
+                let separator = Some(separator(line)).filter(|own| !own.is_empty()).unwrap_or("=");
+                let signs: &[char] = if separator.contains(['=', ':']) { &[] } else { &['=', ':'] };
+                let value = escape(value, is_raw, |at, c| at == 0 && (c == ' ' || signs.contains(&c)));
+                splices.push((span.clone(), format!("{indent}{}{separator}{value}", split(line).0)));
+            }
+            (Some(value), None) => {
+                let key = escape(key, is_raw, |at, c| " =:".contains(c) || (at == 0 && "#!".contains(c)));
+                added.push(format!("{key}{usual_separator}{}", escape(value, is_raw, |at, c| at == 0 && c == ' ')));
+            }
         }
     }
+    // An entry that ends the file with a backslash would take the next line for its own.
+    let is_open = is_continued(&text[last.clone()]) && splices.iter().all(|(span, _)| span.start != last.start);
+    let mut text = spliced(text, splices);
+    if is_open && !added.is_empty() {
+        append_line(&mut text, "", newline);
+    }
+    added.iter().for_each(|line| append_line(&mut text, line, newline));
+    text
+}
+
+fn separator(line: &str) -> &str {
+    let (key, value) = split(line);
+    &line[key.len()..line.len() - value.len()]
+}
+
+fn is_continued(line: &str) -> bool {
+    (line.len() - line.trim_end_matches('\\').len()) % 2 == 1
 }
 
 fn escape(text: &str, is_raw: &dyn Fn(char) -> bool, is_special: impl Fn(usize, char) -> bool) -> String {
@@ -113,26 +131,26 @@ fn escape(text: &str, is_raw: &dyn Fn(char) -> bool, is_special: impl Fn(usize, 
 }
 
 /// Each entry's place and text, with continuation lines joined and comments dropped.
-fn logical_lines(text: &str) -> Vec<(Range<usize>, String)> {
-    let mut lines: Vec<(Range<usize>, String)> = Vec::new();
-    let (mut offset, mut continued) = (0, false);
-    while offset < text.len() {
-        let rest = &text[offset..];
-        let length = rest.find(['\r', '\n']).unwrap_or(rest.len());
-        let line = rest[..length].trim_start_matches(BLANKS);
-        if continued || !(line.is_empty() || line.starts_with(['#', '!'])) {
-            if !continued {
-                lines.push((offset..offset, String::new()));
-            }
-            continued = (line.len() - line.trim_end_matches('\\').len()) % 2 == 1;
-            if let Some((span, joined)) = lines.last_mut() {
-                span.end = offset + length;
-                joined.push_str(&line[..line.len() - usize::from(continued)]);
+fn logical_lines(text: &str) -> impl Iterator<Item = (Range<usize>, String)> {
+    let mut offset = 0;
+    std::iter::from_fn(move || {
+        let mut entry = None;
+        while offset < text.len() {
+            let (start, rest) = (offset, &text[offset..]);
+            let length = rest.find(['\r', '\n']).unwrap_or(rest.len());
+            let line = rest[..length].trim_start_matches(BLANKS);
+            offset += length + if rest[length..].starts_with("\r\n") { 2 } else { 1 };
+            if entry.is_some() || !(line.is_empty() || line.starts_with(['#', '!'])) {
+                let (span, joined) = entry.get_or_insert((start..start, String::new()));
+                span.end = start + length;
+                joined.push_str(&line[..line.len() - usize::from(is_continued(line))]);
+                if !is_continued(line) {
+                    break;
+                }
             }
         }
-        offset += length + if rest[length..].starts_with("\r\n") { 2 } else { 1 };
-    }
-    lines
+        entry
+    })
 }
 
 fn split(line: &str) -> (&str, &str) {
@@ -180,7 +198,7 @@ mod tests {
     #[test]
     fn separators_escapes_and_continuations_read_as_in_java() {
         let text = "# c\\\n! c\r\na=1\rb : 2 \n  c 3\nd\\ e\\==\\u00e9\\uD83D\\uDE00\\n\nf=one \\\r\n   #two\\\\\ng\n";
-        let (entries, faults) = parse(text);
+        let (entries, faults) = parse(text).unwrap();
         let expected = [("a", "1"), ("b", "2 "), ("c", "3"), ("d e=", "é😀\n"), ("f", "one #two\\"), ("g", "")];
         assert_eq!(entries.iter().map(|(key, entry)| (&**key, &*entry.source)).collect::<Vec<_>>(), expected);
         assert!(faults.is_empty());
@@ -188,7 +206,7 @@ mod tests {
 
     #[test]
     fn a_bad_escape_is_reported_at_its_line_and_spares_the_rest() {
-        let (entries, faults) = parse("a=1\nb=C:\\users\nc=3");
+        let (entries, faults) = parse("a=1\nb=C:\\users\nc=3").unwrap();
         assert_eq!(entries.keys().collect::<Vec<_>>(), ["a", "c"]);
         assert_eq!(faults[0].0, 4);
     }

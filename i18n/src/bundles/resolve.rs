@@ -7,9 +7,13 @@ use fluent_syntax::unicode::unescape_unicode_to_string;
 
 use super::{Bundles, Entry, File, fallbacks, properties};
 use crate::pattern::{Part, Pattern, Select, matches, parameter_number};
+use crate::t;
 
 /// How many references one entry may follow in all, which bounds both circles and entries that multiply each other.
 const MAX_REFERENCES: usize = 100;
+/// How much references and variants may add to an entry's own text, and how deep they may go together.
+const MAX_GROWTH_BYTES: usize = 1_000_000;
+const MAX_DEPTH: usize = 128;
 
 #[derive(Clone, Debug, Default)]
 pub struct Resolved {
@@ -20,10 +24,23 @@ pub struct Resolved {
     pub references: BTreeSet<String>,
     /// The variables, references and functions that have no value. Each shows as its name in braces.
     pub unknown: BTreeSet<String>,
+    /// If it is past a limit, its text is cut short.
+    is_too_large: bool,
+}
+
+impl Resolved {
+    /// What to say if the entry is past a limit.
+    pub fn excess(&self, key: &str, locale: &str) -> Option<String> {
+        let (megabytes, depth) = (MAX_GROWTH_BYTES / 1_000_000, MAX_DEPTH);
+        self.is_too_large
+            .then(|| t!("bundle-entry-too-large", key = key, locale = locale, megabytes = megabytes, depth = depth))
+    }
 }
 
 pub(super) fn entry(bundles: &Bundles, file: &File, entry: &Entry) -> Resolved {
-    let mut resolver = Resolver { bundles, file, followed: 0, resolved: Resolved::default() };
+    let room = entry.source.len() + MAX_GROWTH_BYTES;
+    let mut resolver =
+        Resolver { bundles, file, followed: 0, room, depth: 0, selectors: 0, resolved: Resolved::default() };
     let pattern = resolver.entry(entry, &[]);
     let text = match entry.fluent {
         Some(_) => pattern.fill(&|number| format!("{{$parameter{number}}}")),
@@ -39,25 +56,37 @@ struct Resolver<'a> {
     bundles: &'a Bundles,
     file: &'a File,
     followed: usize,
+    /// How many more bytes it may take.
+    room: usize,
+    depth: usize,
+    /// How many selectors it is inside.
+    selectors: usize,
     resolved: Resolved,
-}
-
-fn literal(text: &str) -> Pattern {
-    let mut pattern = Pattern::default();
-    pattern.push_literal(text);
-    pattern
 }
 
 impl<'a> Resolver<'a> {
     fn entry(&mut self, entry: &Entry, arguments: &Arguments) -> Pattern {
-        entry.fluent.as_ref().map_or_else(|| properties::pattern(&entry.source), |own| self.pattern(own, arguments))
+        match &entry.fluent {
+            Some(own) => self.pattern(own, arguments),
+            None if self.spend(entry.source.len()) => properties::pattern(&entry.source),
+            None => Pattern::default(),
+        }
+    }
+
+    /// False once the entry is past a limit.
+    fn spend(&mut self, bytes: usize) -> bool {
+        self.resolved.is_too_large |= bytes > self.room || self.depth > MAX_DEPTH;
+        self.room = self.room.saturating_sub(bytes);
+        !self.resolved.is_too_large
     }
 
     fn pattern(&mut self, source: &ast::Pattern<String>, arguments: &Arguments) -> Pattern {
         let mut pattern = Pattern::default();
         for element in &source.elements {
             match element {
-                PatternElement::TextElement { value } => pattern.push_literal(value),
+                PatternElement::TextElement { value } if self.spend(value.len()) => pattern.push_literal(value),
+                _ if !self.spend(1) => break,
+                PatternElement::TextElement { .. } => {}
                 PatternElement::Placeable { expression } => pattern.append(&self.expression(expression, arguments)),
             }
         }
@@ -73,6 +102,18 @@ impl<'a> Resolver<'a> {
             Expression::Inline(inline) => return self.inline(inline, arguments),
             Expression::Select { selector, variants } => (selector, variants),
         };
+        self.depth += 1;
+        let pattern = self.select(selector, variants, arguments);
+        self.depth -= 1;
+        pattern
+    }
+
+    fn select(
+        &mut self,
+        selector: &InlineExpression<String>,
+        variants: &[ast::Variant<String>],
+        arguments: &Arguments,
+    ) -> Pattern {
         let ordinal = matches!(selector, InlineExpression::FunctionReference { arguments, .. } if arguments.named.iter()
             .any(|named| matches!(&named.value, InlineExpression::StringLiteral { value } if value == "ordinal")));
         let key = |variant: &ast::Variant<String>| match &variant.key {
@@ -80,9 +121,10 @@ impl<'a> Resolver<'a> {
         };
         let Some(default) = variants.iter().find(|variant| variant.default) else { return Pattern::default() };
         // A term's selector may well lack its argument or attribute; the default variant is there for that.
-        let unknown = self.resolved.unknown.clone();
+        self.selectors += 1;
         let value = self.inline(selector, arguments);
-        self.resolved.unknown = unknown;
+        self.selectors -= 1;
+        self.spend(variants.iter().map(|variant| key(variant).len()).sum());
         let chosen = match value.parts() {
             &[Part::Parameter(parameter)] => {
                 let listed = &variants[..variants.len() - usize::from(variants.last() == Some(default))];
@@ -102,13 +144,15 @@ impl<'a> Resolver<'a> {
         let dotted = |attribute: &Option<ast::Identifier<String>>| {
             attribute.as_ref().map(|a| format!(".{}", a.name)).unwrap_or_default()
         };
-        match inline {
-            InlineExpression::StringLiteral { value } => literal(&unescape_unicode_to_string(value)),
-            InlineExpression::NumberLiteral { value } => literal(value),
+        self.depth += 1;
+        let pattern = match inline {
+            _ if !self.spend(0) => Pattern::default(),
+            InlineExpression::StringLiteral { value } => self.literal(&unescape_unicode_to_string(value)),
+            InlineExpression::NumberLiteral { value } => self.literal(value),
             InlineExpression::Placeable { expression } => self.expression(expression, arguments),
             InlineExpression::VariableReference { id } => {
                 match (arguments.iter().find(|(name, _)| *name == id.name), parameter_number(&id.name)) {
-                    (Some((_, value)), _) => value.clone(),
+                    (Some((_, value)), _) => self.spend(value.size()).then(|| value.clone()).unwrap_or_default(),
                     (None, Some(number)) => {
                         let mut pattern = Pattern::default();
                         pattern.push(Part::Parameter(number));
@@ -130,7 +174,15 @@ impl<'a> Resolver<'a> {
                 Some(first) if ["NUMBER", "DATETIME"].contains(&&*id.name) => self.inline(first, arguments),
                 _ => self.unknown(format!("{}()", id.name)),
             },
-        }
+        };
+        self.depth -= 1;
+        pattern
+    }
+
+    fn literal(&mut self, text: &str) -> Pattern {
+        let mut pattern = Pattern::default();
+        pattern.push_literal(if self.spend(text.len()) { text } else { "" });
+        pattern
     }
 
     fn follow(&mut self, key: String, arguments: &Arguments) -> Pattern {
@@ -147,8 +199,8 @@ impl<'a> Resolver<'a> {
     }
 
     fn unknown(&mut self, name: String) -> Pattern {
-        let shown = literal(&format!("{{{name}}}"));
-        self.resolved.unknown.insert(name);
+        let shown = self.literal(&format!("{{{name}}}"));
+        self.resolved.unknown.extend((self.selectors == 0).then_some(name));
         shown
     }
 }

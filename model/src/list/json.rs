@@ -6,6 +6,8 @@ use jbml_i18n::t;
 use serde_json::{Map, Value};
 
 use super::{Fault, List};
+use crate::json::{self, JsonError};
+use crate::spreadsheet::check_size;
 
 /// The column of an array of plain values.
 const PLAIN: &str = "value";
@@ -36,10 +38,13 @@ fn text(value: &Value) -> String {
 }
 
 pub(super) fn read(source: &str) -> Result<List, Fault> {
-    let mut root = serde_json::from_str(source)
-        .map_err(|error| (error.line().max(1), t!("list-file-bad-json", cause = error.to_string())))?;
+    let mut root = json::parse(source).map_err(|JsonError { line, message, is_past_limit }| Fault {
+        line,
+        cause: message,
+        is_past_limit,
+    })?;
     let records = records(&mut root).filter(|records| !records.iter().any(Value::is_array));
-    let records = records.ok_or_else(|| (1, t!("list-file-no-array")))?;
+    let records = records.ok_or_else(|| Fault::new(1, t!("list-file-no-array")))?;
     let (mut list, mut places) = (List::default(), HashMap::new());
     for (name, _) in records.iter().flat_map(cells) {
         places.entry(name).or_insert_with(|| {
@@ -47,6 +52,7 @@ pub(super) fn read(source: &str) -> Result<List, Fault> {
             list.columns.len() - 1
         });
     }
+    check_size(records.len(), list.columns.len()).map_err(|cause| Fault { line: 1, cause, is_past_limit: true })?;
     for record in records.iter() {
         let mut row = vec![String::new(); list.columns.len()];
         cells(record).into_iter().for_each(|(name, value)| row[places[name]] = text(value));
@@ -57,7 +63,7 @@ pub(super) fn read(source: &str) -> Result<List, Fault> {
 
 /// In the shape of the text `before`. A cell that was a number or the like stays one.
 pub(super) fn write(list: &List, before: &str) -> Result<String, String> {
-    let mut root = serde_json::from_str(before).unwrap_or_default();
+    let mut root = json::parse(before).unwrap_or_default();
     let old = records(&mut root).map(std::mem::take).unwrap_or_default();
     let known: HashMap<_, _> = old.iter().flat_map(cells).map(|(name, value)| ((name, text(value)), value)).collect();
     let is_plain = list.columns == [PLAIN] && !old.iter().any(Value::is_object);

@@ -9,10 +9,11 @@ use std::borrow::Cow;
 use std::collections::{BTreeSet, HashSet};
 use std::fmt;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use jbml_i18n::encoding::Encoding;
 use jbml_i18n::t;
 
 use crate::project::{Bytes, File, LISTS, Project, Transaction};
+use crate::spreadsheet::records;
 
 pub const EXTENSIONS: [&str; 3] = ["csv", "json", "tsv"];
 
@@ -29,6 +30,7 @@ pub struct ListError {
     /// Counted from 1.
     pub line: usize,
     pub cause: String,
+    pub is_past_limit: bool,
 }
 
 impl fmt::Display for ListError {
@@ -37,8 +39,25 @@ impl fmt::Display for ListError {
     }
 }
 
-/// A line and a cause.
-type Fault = (usize, String);
+/// A [`ListError`] without its path.
+#[derive(Clone, Debug)]
+pub(crate) struct Fault {
+    line: usize,
+    cause: String,
+    is_past_limit: bool,
+}
+
+impl Fault {
+    fn new(line: usize, cause: String) -> Self {
+        Self { line, cause, is_past_limit: false }
+    }
+
+    fn in_file(self, path: &str) -> ListError {
+        ListError { path: path.to_owned(), line: self.line, cause: self.cause, is_past_limit: self.is_past_limit }
+    }
+}
+
+pub(crate) type Parsed = Result<List, Fault>;
 
 impl List {
     /// The column of that name; failing that, one that differs only in letter case.
@@ -49,9 +68,7 @@ impl List {
 
     /// Reads a file's content; its name tells JSON from CSV.
     pub fn read(path: &str, bytes: &[u8]) -> Result<Self, ListError> {
-        let read =
-            decode(bytes).and_then(|(text, _)| if is_json(path) { json::read(&text) } else { table::read(&text) });
-        read.map_err(|(line, cause)| ListError { path: path.to_owned(), line, cause })
+        parse(path, bytes).map_err(|fault| fault.in_file(path))
     }
 
     fn check_columns(&self) -> Result<(), String> {
@@ -64,22 +81,24 @@ impl List {
     }
 }
 
+fn parse(path: &str, bytes: &[u8]) -> Parsed {
+    decode(bytes).and_then(|(text, _)| if is_json(path) { json::read(&text) } else { table::read(&text) })
+}
+
 fn is_json(path: &str) -> bool {
     path.to_lowercase().ends_with(".json")
 }
 
 /// Text with no mark that is not UTF-8 is taken for what Excel writes in Western Europe and the Americas.
-fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, &'static Encoding), Fault> {
-    let guess = match bytes {
-        [1..=255, 0, ..] => UTF_16LE,
-        [0, 1..=255, ..] => UTF_16BE,
+fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Encoding), Fault> {
+    let encoding = match Encoding::of(bytes) {
         // One stray byte must not turn all the other accents into nonsense.
-        _ if bytes.is_ascii() || is_mostly_utf8(bytes) => UTF_8,
-        _ => WINDOWS_1252,
+        own if own == Encoding::WESTERN && is_mostly_utf8(bytes) => Encoding::UTF_8,
+        own => own,
     };
-    let (text, encoding, is_malformed) = guess.decode(bytes);
+    let (text, is_malformed) = encoding.read(bytes);
     match text.find(|c| c == '\0' || (is_malformed && c == char::REPLACEMENT_CHARACTER)) {
-        Some(at) => Err((text[..at].matches('\n').count() + 1, t!("list-file-not-text"))),
+        Some(at) => Err(Fault::new(text[..at].matches('\n').count() + 1, t!("list-file-not-text"))),
         None => Ok((text, encoding)),
     }
 }
@@ -91,18 +110,14 @@ fn is_mostly_utf8(bytes: &[u8]) -> bool {
 
 /// In the encoding of the `old` bytes if that can spell the text. Excel takes UTF-8 for such only after a mark.
 fn encode(text: &str, old: &[u8], wants_mark: bool) -> Vec<u8> {
-    let marked = || format!("\u{feff}{text}");
-    match decode(old).map_or(UTF_8, |(_, encoding)| encoding) {
-        own if own == UTF_16LE => marked().encode_utf16().flat_map(u16::to_le_bytes).collect(),
-        own if own == UTF_16BE => marked().encode_utf16().flat_map(u16::to_be_bytes).collect(),
-        own if own == WINDOWS_1252 && !own.encode(text).2 => own.encode(text).0.into_owned(),
-        _ if Encoding::for_bom(old).is_some()
-            || (wants_mark && !text.is_ascii() && (old.is_ascii() || str::from_utf8(old).is_err())) =>
-        {
-            marked().into_bytes()
-        }
-        _ => text.into(),
+    let own = decode(old).map_or(Encoding::UTF_8, |(_, encoding)| encoding);
+    let is_habit = !old.is_ascii() && str::from_utf8(old).is_ok();
+    match own {
+        _ if own == Encoding::WESTERN && !own.codec.encode(text).2 => own,
+        _ if own != Encoding::WESTERN && own != Encoding::UTF_8 => Encoding { bom: true, ..own },
+        _ => Encoding { bom: wants_mark && !text.is_ascii() && !is_habit, ..Encoding::UTF_8 },
     }
+    .write(text)
 }
 
 /// The path from the lists folder, without the extension.
@@ -121,13 +136,19 @@ impl Project {
         EXTENSIONS.iter().find_map(|extension| self.find(&format!("{LISTS}/{name}.{extension}")))
     }
 
-    /// None if the project has no such list.
-    pub fn list(&self, name: &str) -> Option<Result<List, ListError>> {
+    /// None if the project has no such list. A file is parsed once, however many controls show it.
+    pub fn list_ref(&self, name: &str) -> Option<Result<&List, ListError>> {
         let file = self.list_file(name)?;
-        Some(match file.error() {
-            Some(error) => Err(ListError { path: file.path.clone(), line: 1, cause: error.message.clone() }),
-            None => List::read(&file.path, &file.bytes),
-        })
+        let parsed = file.list.get_or_init(|| match file.error() {
+            Some(error) => Err(Fault::new(1, error.message.clone())),
+            None => parse(&file.path, &file.bytes),
+        });
+        Some(parsed.as_ref().map_err(|fault| fault.clone().in_file(&file.path)))
+    }
+
+    /// A copy to edit.
+    pub fn list(&self, name: &str) -> Option<Result<List, ListError>> {
+        self.list_ref(name).map(|list| list.cloned())
     }
 }
 
@@ -136,7 +157,7 @@ impl Transaction<'_> {
     pub fn set_list(&mut self, name: &str, list: &List) -> Result<(), String> {
         list.check_columns()?;
         let (path, old) = match self.list_file(name) {
-            Some(_) if self.list(name).is_some_and(|old| old.as_ref() == Ok(list)) => return Ok(()),
+            Some(_) if self.list_ref(name) == Some(Ok(list)) => return Ok(()),
             Some(file) => (file.path.clone(), file.bytes.clone()),
             None if is_list_name(name) => (format!("{LISTS}/{name}.csv"), Bytes::default()),
             None => return Err(t!("list-file-bad-name", name = name)),
@@ -173,9 +194,7 @@ fn is_list_name(name: &str) -> bool {
 /// The cells of each line of text from a spreadsheet that is not blank. Spreadsheets quote a cell that holds a quote, a
 /// tab or a line break.
 pub fn pasted_cells(text: &str) -> Vec<Vec<String>> {
-    let mut reader =
-        csv::ReaderBuilder::new().delimiter(b'\t').has_headers(false).flexible(true).from_reader(text.as_bytes());
-    let rows = reader.records().flatten().map(|record| {
+    let rows = records(text, b'\t').map(|record| {
         let mut cells: Vec<_> =
             record.iter().map(|cell| cell.split_whitespace().collect::<Vec<_>>().join(" ")).collect();
         cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));

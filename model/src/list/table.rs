@@ -1,32 +1,38 @@
 //! Lists as spreadsheets save them. The first row that is not a title names the columns.
 
-use csv::{QuoteStyle, ReaderBuilder, Terminator, WriterBuilder};
+use csv::{QuoteStyle, Terminator, WriterBuilder};
 use jbml_i18n::t;
 
 use super::{Fault, List};
+use crate::spreadsheet::{excess, has_unclosed_quote, offset, records, width};
+use crate::xml::line_and_column;
+
+/// How much of a file is looked at to find its delimiter.
+const SAMPLE_BYTES: usize = 1 << 20;
 
 /// A row that is not blank, without the empty cells at its end, after the offset at which it starts.
 type Row = (usize, Vec<String>);
 
 fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
-    let reader =
-        ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(text.as_bytes());
-    reader.into_records().flatten().filter_map(|record| {
-        let mut cells: Vec<_> = record.iter().map(|cell| cell.trim().replace("\r\n", "\n")).collect();
-        cells.truncate(cells.iter().rposition(|cell| !cell.is_empty())? + 1);
-        Some((record.position()?.byte() as usize, cells))
+    records(text, delimiter).filter_map(move |record| {
+        let cells: Vec<_> = record.iter().take(width(&record)).map(|cell| cell.trim().replace("\r\n", "\n")).collect();
+        (!cells.is_empty()).then(|| (offset(text, &record), cells))
     })
 }
 
 /// The delimiter, Excel's `sep=` line if there is one, and the text after that.
 fn dialect(text: &str) -> (u8, &str, &str) {
     let first = text.split_inclusive(['\r', '\n']).next().unwrap_or_default();
-    if let [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', delimiter, ..] = first.trim_start_matches('"').as_bytes() {
+    if let [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', delimiter @ 0..128, ..] =
+        first.trim_start_matches('"').as_bytes()
+    {
         return (*delimiter, first.trim_end_matches(['\r', '\n']), &text[first.len()..]);
     }
+    let sample = &text[..text.floor_char_boundary(SAMPLE_BYTES)];
     // The right one splits the header, and no row into more cells than that.
     let fit = |&delimiter: &u8| {
-        let widths: Vec<_> = rows(text, delimiter).take(50).map(|(_, cells)| cells.len()).collect();
+        let widths: Vec<_> =
+            records(sample, delimiter).map(|row| width(&row)).filter(|&own| own > 0).take(50).collect();
         let header = widths.iter().copied().find(|&width| width > 1).unwrap_or(0);
         let fitting = widths.iter().filter(|&&width| width > 1 && width <= header).count();
         (fitting, widths.first() > Some(&1), header)
@@ -43,23 +49,21 @@ fn titles(rows: &[Row]) -> usize {
 
 pub(super) fn read(text: &str) -> Result<List, Fault> {
     let (delimiter, _, body) = dialect(text);
-    let line = |offset: usize| {
-        let start = text.len() - body[offset..].trim_start_matches(['\r', '\n']).len();
-        text[..start].replace("\r\n", "\n").matches(['\r', '\n']).count() + 1
-    };
+    let fault = |offset: usize, cause| Fault::new(line_and_column(text, text.len() - body.len() + offset).0, cause);
+    if let Some((start, cause)) = excess(body, delimiter) {
+        return Err(Fault { is_past_limit: true, ..fault(start, cause) });
+    }
     let mut rows: Vec<_> = rows(body, delimiter).collect();
-    // A quote that is never closed swallows all that follows it.
-    let swallows = |(start, _): &&Row| self::rows(&format!("{}\nx", &body[*start..]), delimiter).count() == 1;
-    if let Some((start, _)) = rows.last().filter(swallows) {
-        return Err((line(*start), t!("list-file-unclosed-quote")));
+    if let Some((start, _)) = rows.last().filter(|(start, _)| has_unclosed_quote(&body[*start..], delimiter)) {
+        return Err(fault(*start, t!("list-file-unclosed-quote")));
     }
     let mut rows = rows.split_off(titles(&rows)).into_iter();
     let Some((start, columns)) = rows.next() else { return Ok(List::default()) };
     let mut list = List { columns, rows: Vec::new() };
-    list.check_columns().map_err(|cause| (line(start), cause))?;
+    list.check_columns().map_err(|cause| fault(start, cause))?;
     for (start, mut cells) in rows {
         if cells.len() > list.columns.len() {
-            return Err((line(start), t!("list-file-long-row", cells = cells.len(), columns = list.columns.len())));
+            return Err(fault(start, t!("list-file-long-row", cells = cells.len(), columns = list.columns.len())));
         }
         cells.resize(list.columns.len(), String::new());
         list.rows.push(cells);

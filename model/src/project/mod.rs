@@ -5,6 +5,7 @@ mod history;
 mod index;
 mod open;
 mod outside;
+mod read;
 mod save;
 mod side_file;
 
@@ -15,8 +16,9 @@ use std::sync::{Arc, OnceLock};
 
 pub use contents::{BUNDLES, FORMS, Form, IMAGES, LISTS, Locations};
 pub use history::Transaction;
-pub use open::{MAX_FILE_BYTES, project_file, read_file};
+pub use open::project_file;
 pub use outside::{Outside, Unsaved, Watcher};
+pub use read::{MAX_FILE_BYTES, read_file, read_stream};
 pub use save::{Overwrite, SaveError, write_atomically, write_together};
 pub use side_file::{PATH as SIDE_FILE, SideFile};
 
@@ -50,6 +52,8 @@ pub struct File {
     /// What saving would write.
     pub bytes: Bytes,
     content: Content,
+    /// The bytes as a list, once that has been asked for.
+    pub(crate) list: Arc<OnceLock<crate::list::Parsed>>,
 }
 
 #[derive(Clone, Debug)]
@@ -67,7 +71,7 @@ impl File {
             Some(Ok(document)) => Content::Xml(Arc::new(document)),
             Some(Err(error)) => Content::Broken(Arc::new(error)),
         };
-        Self { id, path: path.to_owned(), bytes, content }
+        Self { id, path: path.to_owned(), bytes, content, list: Arc::default() }
     }
 
     pub fn document(&self) -> Option<&Document> {

@@ -1,5 +1,6 @@
 //! Finds a project on disk and reads its files, or makes one from a template. Nothing here writes.
 
+use std::collections::HashMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -8,13 +9,13 @@ use jbml_assets::templates::Template;
 use jbml_i18n::t;
 
 use super::contents::{BUNDLES, FORMS, IMAGES, LISTS};
-use super::{Bytes, Content, File, FileError, FileId, Project, has_extension, side_file};
+use super::{Content, File, FileError, FileId, Project, has_extension, read_file, side_file};
 use crate::catalog::NAMESPACE;
 use crate::xml::{XmlError, escape};
 
-pub const MAX_FILE_BYTES: u64 = 64_000_000;
 pub(super) const PROJECT_FILES: [&str; 2] = ["project.jbml", "jbproject.jbml"];
 const MAX_FOLDER_DEPTH: usize = 8;
+const MAX_WAYS_TO_A_FOLDER: usize = 32;
 
 /// The folders that belong to a project, and the files that count in each.
 const FOLDERS: [(&str, &[&str]); 5] = [
@@ -24,16 +25,6 @@ const FOLDERS: [(&str, &[&str]); 5] = [
     (LISTS, &crate::list::EXTENSIONS),
     ("styles", &["css"]),
 ];
-
-/// Reads an ordinary file of at most [`MAX_FILE_BYTES`].
-pub fn read_file(path: &Path) -> Result<Bytes, FileError> {
-    let refuse = |cause| Err(FileError { path: path.to_owned(), cause });
-    match fs::metadata(path).map_err(|error| FileError::io(path, &error))? {
-        about if !about.is_file() => refuse(t!("io-not-a-file")),
-        about if about.len() > MAX_FILE_BYTES => refuse(t!("io-too-large", megabytes = MAX_FILE_BYTES / 1_000_000)),
-        _ => fs::read(path).map(Bytes::from).map_err(|error| FileError::io(path, &error)),
-    }
-}
 
 impl Project {
     /// A project with no folder yet.
@@ -194,15 +185,23 @@ pub fn project_file(folder: &Path) -> Option<String> {
 /// The paths of the files in a project's folders.
 pub(super) fn scan(root: &Path) -> Vec<String> {
     let mut found = Vec::new();
-    let mut pending = vec![String::new()];
-    while let Some(folder) = pending.pop() {
+    // With each folder go the real paths of those that it is in. Links may lead back to one, or multiply the ways down.
+    let (mut pending, mut visits) = (vec![(String::new(), Vec::new())], HashMap::<_, usize>::new());
+    while let Some((folder, mut around)) = pending.pop() {
+        let real = root.join(&folder).canonicalize().unwrap_or_default();
+        let visits = visits.entry(real.clone()).or_default();
+        *visits += 1;
+        if *visits > MAX_WAYS_TO_A_FOLDER || around.contains(&real) {
+            continue;
+        }
+        around.push(real);
         for name in names(&root.join(&folder)) {
             let path = format!("{folder}{name}");
             let lower = path.to_lowercase();
             let inside = FOLDERS.iter().find(|(wanted, _)| Path::new(&lower).starts_with(wanted));
             let on_the_way = FOLDERS.iter().any(|(wanted, _)| Path::new(wanted).starts_with(&lower));
             if (inside.is_some() || on_the_way) && root.join(&path).is_dir() {
-                pending.extend((path.matches('/').count() < MAX_FOLDER_DEPTH).then(|| path + "/"));
+                pending.extend((path.matches('/').count() < MAX_FOLDER_DEPTH).then(|| (path + "/", around.clone())));
             } else if path == side_file::PATH || inside.is_some_and(|(_, extensions)| has_extension(&name, extensions))
             {
                 found.push(path);

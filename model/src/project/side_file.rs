@@ -35,8 +35,8 @@ impl Project {
     /// An absent file reads as an empty one. The error names the file, the line and the cause.
     pub fn side_file(&self) -> Result<SideFile, String> {
         let Some(file) = self.file_at(PATH) else { return Ok(SideFile::default()) };
-        let (text, ..) = encoding_rs::UTF_8.decode(&file.bytes);
-        serde_json::from_str(&text).map_err(|error| t!("side-file-broken", file = PATH, cause = error.to_string()))
+        let parsed = crate::json::parse(&jbml_i18n::encoding::decode(&file.bytes));
+        parsed.map_err(|error| t!("side-file-broken", file = PATH, cause = error.message))
     }
 }
 

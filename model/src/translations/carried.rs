@@ -65,10 +65,9 @@ impl Transaction<'_> {
     pub(crate) fn adopt_entries(&mut self, json: Option<&str>) -> Result<(), String> {
         let Some(json) = json else { return Ok(()) };
         let entries: Vec<Entry> =
-            serde_json::from_str(json).map_err(|error| t!("paste-malformed", cause = error.to_string()))?;
+            crate::json::parse(json).map_err(|error| t!("paste-malformed", cause = error.message))?;
         let (bundles, default, mut changes) = (self.bundles(), self.locale(), Vec::new());
-        for Entry { bundle, key, texts } in entries.iter().filter(|new| !bundles.keys(&new.bundle).contains(&*new.key))
-        {
+        for Entry { bundle, key, texts } in entries.iter().filter(|new| !bundles.has(&new.bundle, &new.key)) {
             let stand_in = texts.first().filter(|_| texts.iter().all(|text| text.language != default));
             for (language, text) in
                 stand_in.map(|text| (&default, text)).into_iter().chain(texts.iter().map(|text| (&text.language, text)))

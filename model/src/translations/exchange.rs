@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use jbml_i18n::bundles::{Bundles, Change, decode, locale_tag};
+use jbml_i18n::bundles::{Bundles, Change, locale_tag};
+use jbml_i18n::encoding::decode;
 use jbml_i18n::t;
 
 use super::{sheet, xliff};

@@ -78,7 +78,7 @@ impl Transaction<'_> {
         let bundles = self.bundles();
         let locale = if locale.is_empty() { self.locale() } else { tag(locale)? };
         let is_nameable = pieces(&format!("@{{{bundle}|{key}}}")).eq([Piece::Entry { bundle, key }]);
-        if !is_nameable && !bundle.is_empty() && !bundles.keys(bundle).contains(key) {
+        if !is_nameable && !bundle.is_empty() && !bundles.has(bundle, key) {
             return Err(t!("bundle-bad-key", key = key));
         }
         let source = (!text.is_empty() || locale == self.locale()).then_some(text);

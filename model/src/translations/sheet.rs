@@ -1,10 +1,12 @@
 //! Translations as CSV: a row for each key, and a column for each language.
 
-use csv::{ReaderBuilder, StringRecord, Terminator, WriterBuilder};
-use jbml_i18n::bundles::{Bundles, decode, is_known_language, locale_tag};
+use csv::{StringRecord, Terminator, WriterBuilder};
+use jbml_i18n::bundles::{Bundles, is_known_language, locale_tag};
+use jbml_i18n::encoding::decode;
 use jbml_i18n::t;
 
 use super::exchange::{Cell, at_line, with_line_feeds};
+use crate::spreadsheet::{excess, has_unclosed_quote, offset, records, width};
 
 const BUNDLE: &str = "bundle";
 const KEY: &str = "key";
@@ -51,11 +53,6 @@ pub fn csv_of_text<'a>(rows: impl IntoIterator<Item = Vec<&'a str>>) -> Vec<u8> 
     writer.into_inner().unwrap_or_default()
 }
 
-fn records(text: &str, delimiter: u8) -> impl Iterator<Item = StringRecord> {
-    let mut builder = ReaderBuilder::new();
-    builder.delimiter(delimiter).has_headers(false).flexible(true).from_reader(text.as_bytes()).into_records().flatten()
-}
-
 /// The columns of the bundle and the key, if this row is the header.
 fn header(row: &StringRecord) -> Option<(usize, usize)> {
     let column = |name| row.iter().position(|cell| cell.trim().trim_matches('"').eq_ignore_ascii_case(name));
@@ -80,20 +77,20 @@ fn misread(bytes: &[u8], text: &str) -> Option<usize> {
 
 pub(super) fn read(bytes: &[u8], bundles: &Bundles) -> Result<Vec<Cell>, String> {
     let text = with_line_feeds(&decode(bytes));
+    let line_at = |offset: usize| text[..offset].matches('\n').count() + 1;
     if let Some(at) = misread(bytes, &text) {
-        return Err(at_line(text[..at].matches('\n').count() + 1, t!("exchange-not-text")));
+        return Err(at_line(line_at(at), t!("exchange-not-text")));
     }
-    let offset = |row: &StringRecord| {
-        let start = row.position().map_or(0, |position| position.byte() as usize);
-        text.len() - text[start..].trim_start_matches('\n').len()
-    };
     // Excel's `sep=` line and any titles are above the header, and only the right delimiter splits that.
     let found = b",;\t|".iter().find_map(|&delimiter| {
         let mut rows = records(&text, delimiter);
         let (columns, headings) = rows.by_ref().take(20).find_map(|row| Some((header(&row)?, row)))?;
-        Some((delimiter, columns, headings, rows.collect::<Vec<_>>()))
+        Some((delimiter, columns, headings, rows.filter(|row| width(row) > 0)))
     });
     let (delimiter, (bundle, key), headings, rows) = found.ok_or_else(|| t!("exchange-no-header"))?;
+    if let Some((at, cause)) = excess(&text, delimiter) {
+        return Err(at_line(line_at(at), cause));
+    }
     let (own, mut languages) = (bundles.languages(), Vec::<(usize, String)>::new());
     for (column, heading) in headings.iter().enumerate() {
         match locale_tag(heading).filter(|tag| is_known_language(tag) || own.contains(tag)) {
@@ -107,13 +104,11 @@ pub(super) fn read(bytes: &[u8], bundles: &Bundles) -> Result<Vec<Cell>, String>
         return Err(t!("exchange-no-header"));
     }
     let (mut cells, mut line, mut counted) = (Vec::new(), 1, 0);
-    for (index, row) in rows.iter().enumerate() {
-        line += text[counted..offset(row)].matches('\n').count();
-        counted = offset(row);
-        let width =
-            row.iter().enumerate().filter(|(_, cell)| !cell.trim().is_empty()).last().map_or(0, |(at, _)| at + 1);
-        // A quote that is never closed swallows all that follows it.
-        if index + 1 == rows.len() && records(&format!("{}\nx", &text[counted..]), delimiter).count() == 1 {
+    let mut rows = rows.peekable();
+    while let Some(row) = &rows.next() {
+        let (start, width) = (offset(&text, row), width(row));
+        line += text[std::mem::replace(&mut counted, start)..start].matches('\n').count();
+        if rows.peek().is_none() && has_unclosed_quote(&text[start..], delimiter) {
             return Err(at_line(line, t!("list-file-unclosed-quote")));
         } else if width > headings.len() {
             return Err(at_line(line, t!("list-file-long-row", cells = width, columns = headings.len())));

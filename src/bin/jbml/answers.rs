@@ -1,6 +1,5 @@
 //! `jbml validate`, `jbml generate` and `jbml schema --answers`.
 
-use std::io::Read;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -10,7 +9,7 @@ use jbml_compiler::plan::{Plan, plan};
 use jbml_compiler::schema::answers_schema;
 use jbml_compiler::state::FormState;
 use jbml_i18n::t;
-use jbml_model::project::Project;
+use jbml_model::project::{Bytes, FileError, Project, read_stream};
 
 use crate::arguments::Lang;
 use crate::terminal::{self, Stopped};
@@ -30,16 +29,19 @@ pub fn generate(form: &Path, lang: Lang) -> Result<(), Stopped> {
 pub fn validate(form: &Path, answers: &Path) -> Result<(), Stopped> {
     let mut state = FormState::new(Arc::new(plan_of(form)?), &[]);
     let refuse = |cause: String| terminal::refuse(t!("cli-unreadable", path = terminal::shown(answers), cause = cause));
-    let bytes = read(answers).map_err(|error| refuse(error.to_string()))?;
-    state.receive_json(&jbml_i18n::bundles::decode(&bytes)).map_err(refuse)?;
+    let bytes = read(answers).map_err(|error| refuse(error.cause))?;
+    state.receive_json(&jbml_i18n::encoding::decode(&bytes)).map_err(refuse)?;
     let verdict = state.verdict();
     terminal::print(&format!("{verdict:#}\n"))?;
     if verdict["valid"] == true { Ok(()) } else { Err(Stopped) }
 }
 
-fn read(path: &Path) -> std::io::Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    if path == Path::new("-") { std::io::stdin().read_to_end(&mut bytes).map(|_| bytes) } else { std::fs::read(path) }
+/// The answers may come through a pipe.
+fn read(path: &Path) -> Result<Bytes, FileError> {
+    if path == Path::new("-") {
+        return read_stream(path, std::io::stdin());
+    }
+    read_stream(path, std::fs::File::open(path).map_err(|error| FileError::io(path, &error))?)
 }
 
 /// The form as it is compiled: errors are reported and worked around, and a fatal one stops.

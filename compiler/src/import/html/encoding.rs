@@ -6,12 +6,14 @@ use encoding_rs::{Encoding, ISO_2022_JP, UTF_8, WINDOWS_1252, X_USER_DEFINED};
 /// Browsers look further than the 1,024 bytes that the standard asks for.
 const DECLARATION_BYTES: usize = 1 << 16;
 
-/// A byte-order mark wins. Valid UTF-8 comes next, whatever is declared: a saved page has lost the server's header
+/// A byte-order mark wins, as do the zeros of UTF-16. Valid UTF-8 comes next, whatever is declared: a saved page has lost the server's header
 /// that overruled its `meta`. Then comes the declaration, and last a guess from the bytes.
 /// With the text comes the name of the encoding, if that was guessed or does not fit every byte.
 pub fn decode(bytes: &[u8]) -> (String, Option<&'static str>) {
-    let declared = Encoding::for_bom(bytes).map(|(marked, _)| marked).or_else(|| declared(bytes));
+    let evident = jbml_i18n::encoding::Encoding::evident(bytes).map(|evident| evident.codec);
+    let declared = evident.or_else(|| declared(bytes));
     let encoding = match declared {
+        Some(encoding) if evident.is_some() => encoding,
         Some(encoding) if encoding == ISO_2022_JP && bytes.is_ascii() => encoding,
         _ if str::from_utf8(bytes).is_ok() => UTF_8,
         Some(encoding) => encoding,

@@ -103,7 +103,7 @@ fn with_numbers_quoted(json: &str) -> String {
 impl FormState {
     /// Replaces the values with those of a JSON object. The error says why the text is not one.
     pub fn receive_json(&mut self, text: &str) -> Result<(), String> {
-        let parse = |text: &str| serde_json::from_str::<Json>(text).map_err(|error| error.to_string());
+        let parse = jbml_model::json::parse::<Json>;
         if !parse(text)?.is_object() {
             return Err(t!("logic-answers-not-object"));
         }

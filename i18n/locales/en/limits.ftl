@@ -1,0 +1,9 @@
+# Input that is past a limit.
+
+json-malformed = this is not JSON: { $cause }
+json-too-many = by line { $line } there are more than the limit of { $limit } values
+json-too-deep = in line { $line } values are nested more than { $limit } deep
+sheet-too-large = the table has more than the limit of { $rows } rows, { $columns } columns or { $cells } cells
+bundle-too-large = the file has more than the limit of { $limit } lines and placeables
+bundle-entry-too-large = `{ $key }` in { $locale } grows past the limit of { $megabytes } MB or { $depth } levels once its references and variants are put in
+limit-divide-hint = divide it into smaller parts

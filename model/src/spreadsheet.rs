@@ -1,0 +1,48 @@
+//! Delimited text as spreadsheets save it, for lists and translators' files alike.
+
+use csv::{ReaderBuilder, StringRecord};
+use jbml_i18n::t;
+
+/// Rows and columns are about those of a sheet in Excel.
+const MAX_ROWS: usize = 1_000_000;
+const MAX_COLUMNS: usize = 16_384;
+const MAX_CELLS: usize = 4_000_000;
+
+pub fn records(text: &str, delimiter: u8) -> impl Iterator<Item = StringRecord> {
+    let mut builder = ReaderBuilder::new();
+    builder.delimiter(delimiter).has_headers(false).flexible(true).from_reader(text.as_bytes()).into_records().flatten()
+}
+
+/// Where in `text` a record of it starts, after any blank lines.
+pub fn offset(text: &str, record: &StringRecord) -> usize {
+    let start = record.position().map_or(0, |position| position.byte() as usize);
+    text.len() - text[text.floor_char_boundary(start)..].trim_start_matches(['\r', '\n']).len()
+}
+
+/// How many cells a record has, without the empty ones at its end.
+pub fn width(record: &StringRecord) -> usize {
+    record.len() - record.iter().rev().take_while(|cell| cell.trim().is_empty()).count()
+}
+
+/// Whether the first record of `text` has a quote that is never closed, and so swallows all that follows.
+pub fn has_unclosed_quote(text: &str, delimiter: u8) -> bool {
+    records(&format!("{text}\nx"), delimiter).nth(1).is_none()
+}
+
+/// Refuses a table that is past a limit.
+pub fn check_size(rows: usize, columns: usize) -> Result<(), String> {
+    if rows > MAX_ROWS || columns > MAX_COLUMNS || rows * columns > MAX_CELLS {
+        return Err(t!("sheet-too-large", rows = MAX_ROWS, columns = MAX_COLUMNS, cells = MAX_CELLS));
+    }
+    Ok(())
+}
+
+/// The offset of the first record at which the text is past a limit, and the cause.
+pub fn excess(text: &str, delimiter: u8) -> Option<(usize, String)> {
+    let (mut rows, mut columns) = (0, 0);
+    records(text, delimiter).find_map(|record| {
+        let width = width(&record);
+        (rows, columns) = (rows + usize::from(width > 0), columns.max(width));
+        check_size(rows, columns).err().map(|cause| (offset(text, &record), cause))
+    })
+}
