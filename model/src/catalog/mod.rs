@@ -250,6 +250,7 @@ impl Property {
         matches!(self.ty, Type::Text | Type::LongText) && !["value", "argument"].contains(&self.key)
     }
 
+    #[inline]
     pub fn attributes(&'static self) -> &'static [&'static str] {
         match self.ty {
             _ if self.design_only => &[],

@@ -30,16 +30,18 @@ impl Required {
 
 impl<'a> Element<'a> {
     /// None for an element that JBML does not know.
+    #[inline]
     pub fn kind(self) -> Option<Kind> {
-        match Kind::named(self.local_name())? {
+        match self.named_kind()? {
             // The one name with two meanings.
-            Kind::Dynamic if self.parent().and_then(Element::kind) == Some(Kind::Location) => {
+            Kind::Dynamic if self.parent().and_then(Element::named_kind) == Some(Kind::Location) => {
                 Some(Kind::DynamicLocation)
             }
             kind => Some(kind),
         }
     }
 
+    #[inline]
     pub fn is(self, kind: Kind) -> bool {
         self.kind() == Some(kind)
     }
@@ -89,8 +91,9 @@ impl<'a> Element<'a> {
     }
 
     /// Whether any of the property's attributes is written.
+    #[inline]
     pub fn has(self, property: &'static Property) -> bool {
-        property.attributes().iter().any(|name| self.attribute(name).is_some())
+        property.attributes().iter().any(|name| self.has_attribute(name))
     }
 
     /// The property's value as written, good or bad; empty if absent. Composite properties are put together.
@@ -122,6 +125,9 @@ impl<'a> Element<'a> {
 
     /// The property's canonical value; its default if it is absent or bad.
     pub fn get(self, property: &'static Property) -> Cow<'a, str> {
+        if !self.has(property) {
+            return property.default.into();
+        }
         let written = self.written(property);
         let scale = if property.ty == Type::Bound { self.scale() } else { Scale::Number };
         match property.ty.canonical(&written, scale) {

@@ -87,7 +87,7 @@ impl Transaction<'_> {
         let left = ids_in([element]);
         let is_loose = |tie: &Element| ends(*tie).any(|id| deleted.contains(&id) && !left.contains(&id));
         let loose: Vec<_> = element.subtree().filter(is_tie).filter(is_loose).map(Element::id).collect();
-        loose.into_iter().try_for_each(|node| self.xml(form.file, |document| document.remove(node)))
+        self.xml(form.file, |document| document.remove(&loose))
     }
 
     /// Adds the ties that came with pasted controls, as far as this form has their other ends.

@@ -55,7 +55,7 @@ impl Transaction<'_> {
         let file = self.put_file(&form_path(name.trim()), bytes);
         let form = self.file(file).and_then(|file| file.forms().nth(index)).ok_or_else(|| t!("edit-gone"))?.address;
         for other in self.siblings_in_file(form)? {
-            self.xml(file, |document| document.remove(other.node))?;
+            self.xml(file, |document| document.remove(&[other.node]))?;
         }
         self.write(form, FORM_NAME.key, Some(name.trim())).map(|()| form)
     }
@@ -66,7 +66,7 @@ impl Transaction<'_> {
         if self.siblings_in_file(form)?.is_empty() {
             self.delete_file(form.file);
         } else {
-            self.xml(form.file, |document| document.remove(form.node))?;
+            self.xml(form.file, |document| document.remove(&[form.node]))?;
         }
         self.follow_in_side_file(|forms| drop(forms.remove(&name)));
         Ok(())

@@ -71,11 +71,13 @@ impl Transaction<'_> {
     pub fn delete(&mut self, addresses: &[Address]) -> Result<(), String> {
         let Some(form) = addresses.first().and_then(|&address| self.form_of(address)) else { return Ok(()) };
         let mut ids = HashSet::new();
-        for &address in addresses {
-            // An element inside another that was just deleted has gone with it.
-            if let Some(element) = self.element(address).filter(|element| !element.is(Kind::Form)) {
-                ids.extend(element.subtree().filter_map(Element::control_id));
-                self.xml(address.file, |document| document.remove(address.node))?;
+        for of_file in addresses.chunk_by(|a, b| a.file == b.file) {
+            let elements = of_file.iter().filter_map(|&address| self.element(address));
+            let elements: Vec<_> = elements.filter(|element| !element.is(Kind::Form)).collect();
+            ids.extend(elements.iter().flat_map(|element| element.subtree()).filter_map(Element::control_id));
+            let nodes: Vec<_> = elements.into_iter().map(Element::id).collect();
+            if !nodes.is_empty() {
+                self.xml(of_file[0].file, |document| document.remove(&nodes))?;
             }
         }
         self.untie(form.address, &ids)?;

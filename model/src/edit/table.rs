@@ -1,6 +1,6 @@
 //! A `table` as a grid of cells with spans, and the edits of its rows and columns.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 use jbml_i18n::t;
@@ -204,13 +204,15 @@ impl Transaction<'_> {
             cell.rows.clone().flat_map(move |row| columns.clone().map(move |column| (row, column)))
         };
         let covered: HashSet<_> = grid.cells.iter().flat_map(places).collect();
+        let mut starting = HashMap::<_, Vec<_>>::new();
+        for cell in grid.cells.iter().rev() {
+            starting.entry((cell.rows.start, cell.columns.start)).or_default().push(cell);
+        }
         for (row, &row_node) in grid.rows.iter().enumerate() {
             // From the right, so that each cell has its successor to go before.
             let mut next = None;
             for column in (0..grid.widths.len()).rev() {
-                for cell in
-                    grid.cells.iter().rev().filter(|cell| (cell.rows.start, cell.columns.start) == (row, column))
-                {
+                for cell in starting.remove(&(row, column)).unwrap_or_default() {
                     let at = table.to(cell.node);
                     self.move_to(at, table.to(row_node), next)?;
                     for (property, span) in [(COLSPAN, cell.columns.len()), (ROWSPAN, cell.rows.len())] {

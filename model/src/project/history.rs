@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use jbml_i18n::t;
 
+use super::patch::Patch;
 use super::{Address, Bytes, Content, File, FileId, Project, has_extension};
 use crate::xml::{self, Document, Element};
 
@@ -14,6 +15,8 @@ enum Change {
     Xml(xml::Change),
     /// Puts another file, or none, in the place.
     File(Option<File>),
+    /// For a file that has no tree, such as a bundle or a list.
+    Bytes(Patch),
 }
 
 type Changes = Vec<(FileId, Change)>;
@@ -127,6 +130,12 @@ impl Project {
             let inverse = match change {
                 Change::File(file) => Change::File(std::mem::replace(&mut self.files_mut()[id.0], file)),
                 Change::Xml(change) => Change::Xml(self.document_mut(id)?.apply(change)),
+                Change::Bytes(patch) => {
+                    let file = self.files_mut()[id.0].as_mut()?;
+                    let (bytes, inverse) = patch.applied_to(&file.bytes);
+                    *file = File::new(id, &file.path, bytes, false);
+                    Change::Bytes(inverse)
+                }
             };
             Some((id, inverse))
         });
@@ -200,17 +209,27 @@ impl Transaction<'_> {
         }
     }
 
-    /// Replaces a file's whole tree. Addresses into the old one mean nothing in the new one.
+    /// Gives a file the text of `document`. An address into the old tree may mean another element afterwards, or none.
     pub fn replace_document(&mut self, id: FileId, document: Document) {
-        if let Some(file) = self.file(id).filter(|file| file.document().is_some()) {
-            self.swap_file(id, Some(File { content: Content::Xml(Arc::new(document)), ..file.clone() }));
+        let Some(file) = self.file(id) else { return };
+        match file.document() {
+            Some(old) if old.can_follow(&document) => drop(self.xml(id, |old| old.follow(&document))),
+            Some(_) => self.swap_file(id, Some(File { content: Content::Xml(Arc::new(document)), ..file.clone() })),
+            None => {}
         }
     }
 
     fn swap_file(&mut self, id: FileId, file: Option<File>) {
         self.remember(id);
         let old = std::mem::replace(&mut self.project.files_mut()[id.0], file);
-        self.inverses.push((id, Change::File(old)));
+        let is_plain = |file: &File| file.document().is_none() && file.error().is_none();
+        let inverse = match (&old, self.file(id)) {
+            (Some(old), Some(new)) if old.path == new.path && is_plain(old) && is_plain(new) => {
+                Change::Bytes(Patch::between(&new.bytes, &old.bytes))
+            }
+            _ => Change::File(old),
+        };
+        self.inverses.push((id, inverse));
     }
 
     fn remember(&mut self, id: FileId) {

@@ -6,6 +6,7 @@ mod index;
 mod open;
 mod outside;
 mod read;
+mod patch;
 mod save;
 mod side_file;
 
@@ -175,6 +176,11 @@ impl Project {
 
     fn file_at(&self, path: &str) -> Option<&File> {
         self.files().find(|file| file.path == path)
+    }
+
+    /// The same, for many look-ups with no edit between them.
+    fn indexed_file_at(&self, path: &str) -> Option<&File> {
+        self.find(path).filter(|file| file.path == path)
     }
 
     /// Where a file is, or will be, on disk.

@@ -54,7 +54,7 @@ impl Project {
     pub fn unsaved(&self) -> Vec<Unsaved> {
         let changed =
             self.files().filter(|file| self.is_file_dirty(file)).map(|file| (&file.path, Some(file.bytes.clone())));
-        let deleted = self.disk.keys().filter(|path| self.file_at(path).is_none()).map(|path| (path, None));
+        let deleted = self.disk.keys().filter(|path| self.indexed_file_at(path).is_none()).map(|path| (path, None));
         let unsaved = changed.chain(deleted);
         unsaved.map(|(path, bytes)| Unsaved { path: path.clone(), bytes, base: self.disk.get(path).cloned() }).collect()
     }
@@ -79,7 +79,7 @@ impl Project {
             let on_disk = folder.join(&path);
             // A file that is there but cannot be read just now is not known to have changed.
             let bytes = if on_disk.exists() { Some(read_file(&on_disk).ok()?) } else { None };
-            let (base, ours) = (self.disk.get(&path), self.file_at(&path).map(|file| &file.bytes));
+            let (base, ours) = (self.disk.get(&path), self.indexed_file_at(&path).map(|file| &file.bytes));
             (bytes.as_ref() != base).then(|| Outside { conflicts: ours != base && ours != bytes.as_ref(), path, bytes })
         });
         changes.collect()

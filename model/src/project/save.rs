@@ -1,5 +1,6 @@
 //! Writes a project. Each file is replaced in one step, and none is replaced until all have been written out in full.
 
+use std::collections::HashMap;
 use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -48,8 +49,9 @@ impl Project {
         self.end_run();
         let unsaved = self.unsaved();
         // Where letter case does not count, `Order.jbml` and `order.jbml` are one file: the old name must go first.
-        let is_twin =
-            |path: &str| unsaved.iter().any(|u| u.path != path && u.path.to_lowercase() == path.to_lowercase());
+        let mut spellings = HashMap::<_, usize>::new();
+        unsaved.iter().for_each(|change| *spellings.entry(change.path.to_lowercase()).or_default() += 1);
+        let is_twin = |path: &str| spellings[&path.to_lowercase()] > 1;
         let conflicts = unsaved.iter().filter(|change| {
             let found = read_file(&self.disk_path(&change.path)).ok();
             found.is_some()
@@ -67,7 +69,7 @@ impl Project {
                 change.bytes.as_ref().map(|bytes| Staged::new(&self.disk_path(&change.path), bytes, Flush::Now));
             steps.push((change, staged.transpose()?));
         }
-        steps.sort_by_key(|(change, staged)| (staged.is_none() != is_twin(&change.path), change.path.clone()));
+        steps.sort_by_cached_key(|(change, staged)| (staged.is_none() != is_twin(&change.path), change.path.clone()));
         for (change, staged) in steps {
             let path = self.disk_path(&change.path);
             match staged {

@@ -1,7 +1,12 @@
 //! Edits that leave the rest of the file alone, and write new markup in the style of its neighbours.
 
+use std::collections::BTreeMap;
+
 use super::escape::escape_for;
 use super::{Attribute, Content, Document, Element, Node, NodeId, Tag};
+
+/// Elements this close together are removed in one change, so that a long list is not shifted for each of them.
+const NEAR: usize = 64;
 
 impl Document {
     /// Sets an attribute. A new one follows the last of `after` that the element has, or else comes last.
@@ -44,18 +49,28 @@ impl Document {
         id
     }
 
-    /// Takes an element out, with the line break and indentation before it.
-    pub(crate) fn remove(&mut self, id: NodeId) {
-        let Some((parent, index)) = self.place_of(id) else { return };
-        let spaced = self.space_before(parent, index).is_some();
-        self.splice(parent, index - usize::from(spaced), 1 + usize::from(spaced), Vec::new());
+    /// Takes elements out, each with the line break and indentation before it.
+    pub(crate) fn remove(&mut self, ids: &[NodeId]) {
+        let mut doomed = BTreeMap::<_, Vec<_>>::new();
+        for (parent, index) in ids.iter().filter_map(|&id| self.place_of(id)) {
+            let spaced = self.space_before(parent, index).is_some();
+            doomed.entry(parent).or_default().extend(index - usize::from(spaced)..=index);
+        }
+        for (parent, mut indexes) in doomed {
+            indexes.sort_unstable();
+            for run in indexes.chunk_by(|a, b| b - a <= NEAR).rev() {
+                let (first, last, children) = (run[0], run[run.len() - 1], &self.node(parent).children);
+                let kept = (first..last).filter(|index| run.binary_search(index).is_err()).map(|index| children[index]);
+                self.splice(parent, first, last + 1 - first, kept.collect());
+            }
+        }
     }
 
     pub(crate) fn move_element(&mut self, id: NodeId, parent: NodeId, before: Option<NodeId>) {
-        let Some(element) = self.element(id) else { return };
-        let next = || element.parent()?.children().skip_while(|e| e.id != id).nth(1).map(Element::id);
-        if self.node(id).parent != Some(parent) || (before != Some(id) && before != next()) {
-            self.remove(id);
+        let Some((home, index)) = self.element(id).and(self.place_of(id)) else { return };
+        let next = || self.node(home).children[index + 1..].iter().copied().find(|&next| self.tag(next).is_some());
+        if home != parent || (before != Some(id) && before != next()) {
+            self.remove(&[id]);
             self.attach(id, parent, before);
         }
     }
@@ -63,7 +78,7 @@ impl Document {
     fn edit_tag(&mut self, id: NodeId, edit: impl FnOnce(&mut Tag)) {
         if let Some(mut tag) = self.tag(id).cloned() {
             edit(&mut tag);
-            self.replace(id, Content::Element(tag));
+            self.replace(id, tag.indexed());
         }
     }
 
@@ -72,25 +87,29 @@ impl Document {
         NodeId(self.nodes.len() as u32 - 1)
     }
 
+    /// A copy in this file's prefix, encoding and line ends.
     fn adopt(&mut self, other: &Self, id: NodeId, prefix: &str) -> NodeId {
-        let mut content = other.node(id).content.clone();
-        match &mut content {
+        let (encoding, newline) = (self.encoding, self.newline);
+        let respelled = |text: &str| encoding.restrict(&text.replace("\r\n", "\n").replace('\n', newline)).into();
+        self.copy(other, id, &|content| match content {
             Content::Element(tag) => {
-                if tag.prefix().is_empty() {
-                    tag.name = format!("{prefix}{}", tag.name).into();
-                }
-                for attribute in &mut tag.attributes {
-                    *attribute = attribute.with_raw(&self.encoding.restrict(attribute.raw()));
-                }
+                let name =
+                    if tag.prefix().is_empty() { format!("{prefix}{}", tag.name).into() } else { tag.name.clone() };
+                let attributes = tag.attributes.iter().map(|own| own.with_raw(&encoding.restrict(own.raw()))).collect();
+                let (start_space, end_space) = (tag.start_space.clone(), tag.end_space.clone());
+                Tag { name, attributes, start_space, end_space, index: tag.index }.indexed()
             }
-            Content::Space(_) => {}
-            Content::Text(text) | Content::Markup(text) => {
-                *text = self.encoding.restrict(&text.replace("\r\n", "\n").replace('\n', self.newline)).into();
-            }
-        }
-        let copy = self.create(content);
+            Content::Space(_) => content.clone(),
+            Content::Text(text) => Content::Text(respelled(text)),
+            Content::Markup(text) => Content::Markup(respelled(text)),
+        })
+    }
+
+    /// Copies a node of another document with all below it. The copy has no parent yet.
+    pub(super) fn copy(&mut self, other: &Self, id: NodeId, convert: &impl Fn(&Content) -> Content) -> NodeId {
+        let copy = self.create(convert(&other.node(id).content));
         for &child in &other.node(id).children {
-            let child = self.adopt(other, child, prefix);
+            let child = self.copy(other, child, convert);
             self.nodes[child.0 as usize].parent = Some(copy);
             self.nodes[copy.0 as usize].children.push(child);
         }
@@ -99,7 +118,7 @@ impl Document {
 
     fn attach(&mut self, id: NodeId, parent: NodeId, before: Option<NodeId>) {
         let children = &self.node(parent).children;
-        let before = before.and_then(|before| children.iter().position(|&child| child == before));
+        let before = before.and_then(|before| position(children, before));
         let mut index = before.unwrap_or(children.len());
         // A comment above an element is about that element, so nothing goes between them.
         while index > 0
@@ -162,7 +181,7 @@ impl Document {
 
     fn place_of(&self, id: NodeId) -> Option<(NodeId, usize)> {
         let parent = self.node(id).parent?;
-        Some((parent, self.node(parent).children.iter().position(|&child| child == id)?))
+        Some((parent, position(&self.node(parent).children, id)?))
     }
 
     fn space_before(&self, parent: NodeId, index: usize) -> Option<&str> {
@@ -188,6 +207,11 @@ impl Document {
         let root = self.indent_of(self.root).unwrap_or_default();
         first.and_then(|indent| Some(indent.strip_prefix(&root)?.to_owned())).unwrap_or_else(|| "  ".to_owned())
     }
+}
+
+/// Children that were read or appended have rising ids, so halving nearly always finds one.
+fn position(children: &[NodeId], id: NodeId) -> Option<usize> {
+    children.binary_search(&id).ok().or_else(|| children.iter().position(|&child| child == id))
 }
 
 fn has_break(space: &str) -> bool {

@@ -7,7 +7,7 @@ use jbml_i18n::t;
 
 use super::XmlError;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Encoding {
     codec: &'static encoding_rs::Encoding,
     bom: bool,

@@ -5,12 +5,14 @@ mod edit;
 mod encoding;
 mod escape;
 mod parse;
+mod retype;
 mod source;
 mod tag;
 #[cfg(test)]
 mod tests;
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 pub(crate) use change::Change;
 use encoding::Encoding;
@@ -37,15 +39,16 @@ struct Node {
     content: Content,
 }
 
+/// Shared, so that copying a document for another thread costs little.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Content {
-    Element(Tag),
+    Element(Arc<Tag>),
     /// White space between elements.
-    Space(Box<str>),
+    Space(Arc<str>),
     /// Character data or a CDATA section, as written.
-    Text(Box<str>),
+    Text(Arc<str>),
     /// A comment, declaration, processing instruction or DOCTYPE.
-    Markup(Box<str>),
+    Markup(Arc<str>),
 }
 
 #[derive(Clone, Debug)]
@@ -88,10 +91,12 @@ impl Document {
         self.encoding.misdeclared()
     }
 
+    #[inline]
     fn node(&self, id: NodeId) -> &Node {
         &self.nodes[id.0 as usize]
     }
 
+    #[inline]
     fn tag(&self, id: NodeId) -> Option<&Tag> {
         match &self.node(id).content {
             Content::Element(tag) => Some(tag),
@@ -129,6 +134,7 @@ impl<'a> Element<'a> {
         self.id
     }
 
+    #[inline]
     fn tag(self) -> &'a Tag {
         self.document.tag(self.id).expect("an Element is made only for element nodes")
     }
@@ -142,15 +148,29 @@ impl<'a> Element<'a> {
         self.tag().local_name()
     }
 
+    /// The kind that has its name.
+    #[inline]
+    pub(crate) fn named_kind(self) -> Option<crate::catalog::Kind> {
+        self.tag().index.kind
+    }
+
+    #[inline]
     pub fn attributes(self) -> &'a [Attribute] {
         &self.tag().attributes
     }
 
     /// An attribute's value. The name's letter case does not matter.
+    #[inline]
     pub fn attribute(self, name: &str) -> Option<Cow<'a, str>> {
         self.tag().position(name).map(|index| self.attributes()[index].value())
     }
 
+    #[inline]
+    pub fn has_attribute(self, name: &str) -> bool {
+        self.tag().position(name).is_some()
+    }
+
+    #[inline]
     pub fn parent(self) -> Option<Self> {
         let id = self.document.node(self.id).parent.filter(|&id| id != NodeId::TOP)?;
         Some(Self { id, ..self })

@@ -1,6 +1,7 @@
 //! Builds the tree from quick-xml's events and their source text, and checks that the text is well-formed.
 
 use std::collections::HashSet;
+use std::sync::Arc;
 
 use jbml_i18n::t;
 use quick_xml::Reader;
@@ -61,7 +62,7 @@ impl Document {
             _ => "\n",
         };
         let document = Self { nodes: vec![top], root: NodeId::TOP, encoding, newline, journal: Vec::new() };
-        let mut parser = Parser { text, document, open: Vec::new(), has_doctype: false };
+        let mut parser = Parser { text, document, open: Vec::new(), has_doctype: false, space: "".into() };
         parser.run().map_err(|(offset, message)| XmlError::new(text, offset, message))?;
         Ok(parser.document)
     }
@@ -76,12 +77,18 @@ struct Parser<'a> {
     /// The elements not yet closed, each with its offset.
     open: Vec<(NodeId, usize)>,
     has_doctype: bool,
+    /// The last white space, which the next is likely to repeat.
+    space: Arc<str>,
 }
 
 impl Parser<'_> {
     fn run(&mut self) -> Result<(), Fault> {
         // quick-xml would skip a second byte-order mark without counting it.
-        let forbidden = self.text.char_indices().find(|&(at, c)| !is_xml_char(c) || (at == 0 && c == '\u{feff}'));
+        let is_forbidden = |&(at, c): &(usize, char)| !is_xml_char(c) || (at == 0 && c == '\u{feff}');
+        // Those that are no control characters all start with this byte. A fold is checked many bytes at a time.
+        let is_suspect = |byte: u8| (byte < b' ' && !matches!(byte, b'\t' | b'\n' | b'\r')) || byte == 0xef;
+        let has_suspect = self.text.bytes().fold(false, |found, byte| found | is_suspect(byte));
+        let forbidden = has_suspect.then(|| self.text.char_indices().find(is_forbidden)).flatten();
         if let Some((offset, c)) = forbidden {
             return Err((offset, t!("xml-bad-character", code = format!("U+{:04X}", u32::from(c)))));
         }
@@ -135,7 +142,12 @@ impl Parser<'_> {
     fn character_data(&mut self, start: usize, end: usize) -> Result<(), Fault> {
         let source = &self.text[start..end];
         let content = match source.find(|c| !SPACE.contains(&c)) {
-            None => Content::Space(source.into()),
+            None => {
+                if *self.space != *source {
+                    self.space = source.into();
+                }
+                Content::Space(self.space.clone())
+            }
             Some(at) if self.open.is_empty() => return Err((start + at, t!("xml-text-outside"))),
             Some(_) => Content::Text(source.into()),
         };
@@ -145,7 +157,7 @@ impl Parser<'_> {
     }
 
     fn check_references(&self, source: &str, offset: usize) -> Result<(), Fault> {
-        for (at, _) in source.match_indices('&') {
+        for (at, _) in source.bytes().enumerate().filter(|&(_, byte)| byte == b'&') {
             let rest = &source[at + 1..];
             let length = rest.find(|c| !is_name_char(c) && c != '#').filter(|&n| n > 0 && rest[n..].starts_with(';'));
             match length.map(|length| &rest[..length]) {
@@ -163,9 +175,10 @@ impl Parser<'_> {
         if !is_name(name) {
             return Err((offset, t!("xml-bad-name")));
         }
-        let (mut attributes, mut at) = (Vec::new(), 1 + name.len());
+        let (mut attributes, mut at) =
+            (Vec::with_capacity(inner.bytes().filter(|&b| b == b'=').count().min(32)), 1 + name.len());
         let mut many_names = HashSet::new();
-        while !inner[at..].trim_start_matches(SPACE).is_empty() {
+        while after_space(inner, at) < inner.len() {
             let (attribute, length) = self.attribute(&inner[at..], offset + at)?;
             // Scanning is quicker for the few attributes of a real element; the set keeps thousands linear.
             let (first, _) = attributes.split_at(attributes.len().min(32));
@@ -178,8 +191,14 @@ impl Parser<'_> {
             at += length;
         }
         let end_space = has_end.then(Box::default);
-        let tag = Tag { name: name.into(), attributes, start_space: inner[at..].into(), end_space };
-        let id = self.push(Content::Element(tag));
+        let tag = Tag {
+            name: name.into(),
+            attributes,
+            start_space: inner[at..].into(),
+            end_space,
+            index: Default::default(),
+        };
+        let id = self.push(tag.indexed());
         match self.open.len() {
             0 if self.document.root != NodeId::TOP => return Err((offset, t!("xml-second-root", name = name))),
             0 => self.document.root = id,
@@ -194,23 +213,24 @@ impl Parser<'_> {
 
     /// The attribute that `source` starts with, and its length.
     fn attribute(&self, source: &str, offset: usize) -> Result<(Attribute, usize), Fault> {
-        let after_space = |at: usize| source.len() - source[at..].trim_start_matches(SPACE).len();
-        let start = after_space(0);
+        let start = after_space(source, 0);
         let end = source[start..].find(|c| !is_name_char(c)).map_or(source.len(), |length| start + length);
         let name = &source[start..end];
-        if start == 0 || !is_name(name) {
+        if start == 0 || !name.starts_with(is_name_start) {
             return Err((offset + start, t!("xml-expected-attribute")));
         }
-        let equals = after_space(end);
+        let equals = after_space(source, end);
         let unquoted = || (offset + start, t!("xml-unquoted", name = name));
         if !source[equals..].starts_with('=') {
             return Err(unquoted());
         }
-        let quote_at = after_space(equals + 1);
-        let quote = source[quote_at..].chars().next().filter(|c| matches!(c, '"' | '\'')).ok_or_else(unquoted)?;
+        let quote_at = after_space(source, equals + 1);
+        let quote =
+            source[quote_at..].bytes().next().filter(|byte| matches!(byte, b'"' | b'\'')).ok_or_else(unquoted)?;
         let value_start = quote_at + 1;
-        let raw = source[value_start..].split_once(quote).ok_or_else(unquoted)?.0;
-        if let Some(at) = raw.find('<') {
+        let rest = &source[value_start..];
+        let raw = &rest[..rest.bytes().position(|byte| byte == quote).ok_or_else(unquoted)?];
+        if let Some(at) = raw.bytes().position(|byte| byte == b'<') {
             return Err((offset + value_start + at, t!("xml-less-than", name = name)));
         }
         self.check_references(raw, offset + value_start)?;
@@ -227,7 +247,7 @@ impl Parser<'_> {
             return Err((offset, t!("xml-wrong-end", found = name, open = self.name(id), line = line)));
         }
         if let Content::Element(tag) = &mut self.document.nodes[id.0 as usize].content {
-            tag.end_space = Some(inner[name.len()..].into());
+            Arc::make_mut(tag).end_space = Some(inner[name.len()..].into());
         }
         Ok(())
     }
@@ -237,8 +257,16 @@ fn is_name_char(c: char) -> bool {
     c.is_alphanumeric() || matches!(c, '_' | ':' | '-' | '.' | '·' | '\u{300}'..='\u{36f}')
 }
 
+fn is_name_start(c: char) -> bool {
+    c.is_alphabetic() || c == '_' || c == ':'
+}
+
+fn after_space(text: &str, at: usize) -> usize {
+    at + text.as_bytes()[at..].iter().take_while(|&&byte| SPACE.contains(&byte.into())).count()
+}
+
 fn is_name(name: &str) -> bool {
-    name.starts_with(|c: char| c.is_alphabetic() || c == '_' || c == ':') && name.chars().all(is_name_char)
+    name.starts_with(is_name_start) && name.chars().all(is_name_char)
 }
 
 fn describe(error: &Error) -> String {

@@ -2,8 +2,11 @@
 
 use std::borrow::Cow;
 use std::ops::Range;
+use std::sync::Arc;
 
+use super::Content;
 use super::escape::unescape;
+use crate::catalog::Kind;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Tag {
@@ -13,6 +16,21 @@ pub(crate) struct Tag {
     pub start_space: Box<str>,
     /// White space before the end tag's `>`; none for `<a/>`.
     pub end_space: Option<Box<str>>,
+    /// What every pass over a form asks for, worked out once by [`Tag::indexed`].
+    pub index: Index,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Index {
+    pub kind: Option<Kind>,
+    /// The [`bit`] of each attribute. Most that are asked for are absent, and this says so without a search.
+    sieve: u128,
+}
+
+#[inline]
+fn bit(name: &str) -> u128 {
+    let letter = |byte: Option<&u8>| byte.map_or(0, |byte| usize::from(byte | 0x20));
+    1 << ((name.len() * 23 + letter(name.as_bytes().first()) * 5 + letter(name.as_bytes().last())) % 128)
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -33,6 +51,7 @@ impl Attribute {
         Self::from_source(&format!("{lead}{name}={quote}{raw}{quote}"), lead.len()..name_end, name_end + 2)
     }
 
+    #[inline]
     pub fn name(&self) -> &str {
         &self.source[self.name.start as usize..self.name.end as usize]
     }
@@ -40,7 +59,9 @@ impl Attribute {
     /// The value as XML defines it: references resolved, and literal tabs and line ends read as spaces.
     pub fn value(&self) -> Cow<'_, str> {
         let raw = self.raw();
-        if raw.bytes().any(|b| b < b' ') {
+        if raw.bytes().all(|b| b >= b' ' && b != b'&') {
+            Cow::Borrowed(raw)
+        } else if raw.bytes().any(|b| b < b' ') {
             Cow::Owned(unescape(&raw.replace("\r\n", " ").replace(['\r', '\n', '\t'], " ")).into_owned())
         } else {
             unescape(raw)
@@ -67,8 +88,14 @@ impl Attribute {
 }
 
 impl Tag {
+    /// A tag passes through this on its way into a tree.
+    pub fn indexed(self) -> Content {
+        let sieve = self.attributes.iter().fold(0, |sieve, attribute| sieve | bit(attribute.name()));
+        Content::Element(Arc::new(Self { index: Index { kind: Kind::named(self.local_name()), sieve }, ..self }))
+    }
+
     pub fn local_name(&self) -> &str {
-        self.name.rsplit(':').next().unwrap_or_default()
+        &self.name[self.name.bytes().rposition(|byte| byte == b':').map_or(0, |at| at + 1)..]
     }
 
     /// With its colon, or empty.
@@ -76,8 +103,10 @@ impl Tag {
         &self.name[..self.name.len() - self.local_name().len()]
     }
 
+    #[inline]
     pub fn position(&self, name: &str) -> Option<usize> {
-        self.attributes.iter().position(|attribute| attribute.name().eq_ignore_ascii_case(name))
+        let is_named = |own: &Attribute| own.name.len() == name.len() && own.name().eq_ignore_ascii_case(name);
+        if self.index.sieve & bit(name) == 0 { None } else { self.attributes.iter().position(is_named) }
     }
 
     /// Where an attribute's name and value stand, counted from the tag's `<`.
