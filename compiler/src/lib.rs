@@ -24,3 +24,5 @@ pub mod schema;
 pub mod site;
 #[doc(hidden)]
 pub mod state;
+#[doc(hidden)]
+pub mod work;

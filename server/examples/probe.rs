@@ -99,7 +99,7 @@ fn live(path: &str) -> Outcome<()> {
     let preview = LivePreview::start()?;
     for _ in std::io::stdin().lines() {
         let (project, _) = Project::open(Path::new(path))?;
-        let files = emit(&project, &project.bundles(), &project.forms(), "jf").into_iter();
+        let files = emit(&project, &project.bundles(), &project.forms(), "jf", &|_| {}).into_iter();
         let folder = |place| if place == Place::Jf { "jf/" } else { "" };
         preview.publish(files.map(|file| (format!("{}{}", folder(file.place), file.path), file.bytes)).collect());
         println!("{}", preview.url("main.html"));

@@ -16,6 +16,7 @@ mod tests;
 mod ties;
 mod translations;
 
+use jbml_i18n::bundles::Bundles;
 use jbml_model::project::{FileId, Project};
 
 pub use diagnostic::{Diagnostic, Excerpt, Level};
@@ -23,6 +24,8 @@ pub use fix::Fix;
 pub(crate) use forms::compilable;
 pub use report::MAX_ALIKE;
 use report::Report;
+
+use crate::work::{self, Observer, Stage};
 
 /// The default is everything, as `jbml check` reports it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -43,33 +46,39 @@ impl Default for Options {
 
 /// In the order of the files' paths, then of the places in each.
 pub fn check(project: &Project, options: &Options) -> Vec<Diagnostic> {
+    check_observed(project, &project.bundles(), options, &|_| {})
+}
+
+pub fn check_observed(project: &Project, bundles: &Bundles, options: &Options, observer: Observer) -> Vec<Diagnostic> {
     let mut report = Report::new(project);
-    let bundles = project.bundles();
     let graph = forms::Graph::of(project);
     let chosen = graph.reachable_from(options.files.as_deref());
-    let assets = references::Assets::new(project, &bundles);
+    let assets = references::Assets::new(project, bundles);
 
     let files = files::concerned(project, options, chosen.iter().map(|&index| graph.forms[index].address.file));
-    files::check(&mut report, &files, &bundles);
+    files::check(&mut report, &files, bundles);
     if options.schema {
         files.iter().for_each(|file| markup::check(&mut report, file));
     }
     assets.check_stylesheet(&mut report);
     // Logic and strict mode lay forms out, which would make the refusal of one past a limit slow.
     let is_within_limits = graph.check(&mut report, &chosen);
-    for form in chosen.into_iter().map(|index| &graph.forms[index]) {
-        let Some(element) = project.element(form.address) else { continue };
+    let of_forms = work::for_each(&chosen, (Stage::Checking, observer), |&index| {
+        let (form, mut report) = (&graph.forms[index], Report::new(project));
+        let Some(element) = project.element(form.address) else { return report };
         references::check(&mut report, form.address, element, &assets, options.duplicate_ids);
         fields::check(&mut report, form.address, element);
         ties::check(&mut report, form.address, element);
         if is_within_limits {
-            logic::check(&mut report, form, element, &bundles);
-            fit::check(&mut report, form, &bundles);
+            logic::check(&mut report, form, element, bundles);
+            fit::check(&mut report, form, bundles);
         }
         if is_within_limits && project.is_strict() {
-            strict::check(&mut report, form, &bundles);
+            strict::check(&mut report, form, bundles);
         }
-    }
+        report
+    });
+    of_forms.into_iter().for_each(|of_form| report.absorb(of_form));
     report.finish()
 }
 

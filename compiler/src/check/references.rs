@@ -56,7 +56,7 @@ pub(super) fn check(report: &mut Report, at: Address, form: Element, assets: &As
         }
     }
     for (element, kind) in form.subtree().filter_map(|element| Some((element, element.kind()?))) {
-        for property in kind.properties().filter(|property| can_refer(property)) {
+        for property in kind.properties().filter(|property| can_refer(property) && element.has(property)) {
             let value = element.written(property);
             let reference = Reference { at: at.to(element.id()), property, value: value.trim() };
             match property.ty {

@@ -121,6 +121,18 @@ impl<'a> Report<'a> {
         }
     }
 
+    /// Takes over what was found in elements, as if it had been added here.
+    pub fn absorb(&mut self, other: Self) {
+        for (file, mut pending) in other.pending {
+            pending.retain(|own| self.admits(file, own.diagnostic.level, own.diagnostic.code));
+            self.pending.entry(file).or_default().extend(pending);
+        }
+        for (kind, (level, count)) in other.counts {
+            self.counts.entry(kind).or_insert((level, 0)).1 += count.saturating_sub(MAX_ALIKE);
+        }
+        self.done.extend(other.done);
+    }
+
     fn admits(&mut self, file: FileId, level: Level, code: &'static str) -> bool {
         let (_, count) = self.counts.entry((file, code)).or_insert((level, 0));
         *count += 1;

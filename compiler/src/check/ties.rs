@@ -33,7 +33,7 @@ pub(super) fn check(report: &mut Report, at: Address, form: Element) {
         } else if kind.has(LIST) {
             ties.binding(element);
         }
-        let idle = kind.properties().filter(|&property| !element.heeds(property) && element.has(property));
+        let idle = kind.properties().filter(|&property| element.has(property) && !element.heeds(property));
         for property in idle {
             ties.report.add(Warning, "no-effect", Spot::Value(at.to(element.id()), property.key), || {
                 Note::new(t!("check-no-effect", name = property.key), property.description(kind))

@@ -2,12 +2,13 @@
 //! margins put each where it was drawn, and whatever grows pushes down what is below it.
 
 use std::collections::BTreeSet;
+use std::fmt::Write;
 
 use jbml_model::catalog::Kind;
 use jbml_model::geometry::Rect;
 
 use super::form::Writer;
-use crate::layout::{Block, Shape, cut, may_close_up};
+use crate::layout::{Block, Nearby, Shape, cut, may_close_up};
 use crate::plan::{Control, Detail};
 
 impl Writer<'_> {
@@ -28,14 +29,14 @@ impl Writer<'_> {
     fn column(&mut self, controls: &[Control], blocks: &[Block], within: Rect) {
         let mut top = within.y;
         for block in blocks {
-            self.block(controls, block, offset(block.rect, within.x, top));
+            self.block(controls, block, offset("", block.rect, within.x, top));
             top = block.rect.bottom();
         }
     }
 
     fn block(&mut self, controls: &[Control], block: &Block, place: String) {
         let (layout, parts) = match &block.shape {
-            Shape::Control(index) => return self.control(&controls[*index], &place),
+            Shape::Control(index) => return self.control(&controls[*index], place),
             Shape::Column(parts) => ("display:flow-root", parts),
             Shape::Row(parts) | Shape::Knot(parts) => ("display:grid;grid-template-columns:100%;gap:0", parts),
         };
@@ -55,14 +56,16 @@ impl Writer<'_> {
         if let Shape::Column(_) = block.shape {
             self.column(controls, parts, block.rect);
         } else {
-            let layers = layers(parts);
-            for (part, layer) in parts.iter().zip(layers) {
+            let nearby = Nearby::of(parts.iter().filter(|_| is_knot).map(|part| part.rect));
+            for (number, part) in parts.iter().enumerate() {
                 let line = |y| lines.partition_point(|&line| line < y) + 1;
                 let place = if is_knot {
                     let (top, bottom) = (line(part.rect.y), line(part.rect.bottom()));
-                    format!("grid-area:{top}/1/{bottom};{layer}{}", offset(part.rect, block.rect.x, part.rect.y))
+                    let layer =
+                        if nearby.any(part.rect, |other| other != number) { layer(part) } else { String::new() };
+                    offset(&format!("grid-area:{top}/1/{bottom};{layer}"), part.rect, block.rect.x, part.rect.y)
                 } else {
-                    format!("grid-area:1/1;{}", offset(part.rect, block.rect.x, block.rect.y))
+                    offset("grid-area:1/1;", part.rect, block.rect.x, block.rect.y)
                 };
                 self.block(controls, part, place + "align-self:start;");
             }
@@ -70,9 +73,10 @@ impl Writer<'_> {
         self.html.close("div");
     }
 
-    fn control(&mut self, control: &Control, place: &str) {
+    fn control(&mut self, control: &Control, mut drawn: String) {
         let shrinks = control.field.is_none() && may_close_up(&control.children);
-        let drawn = format!("{place}min-height:{}px;", if shrinks { 0 } else { control.rect.height });
+        let place = drawn.len();
+        let _ = write!(drawn, "min-height:{}px;", if shrinks { 0 } else { control.rect.height });
         match &control.detail {
             Detail::Label { style, .. } => self.label(control, style, &drawn),
             Detail::Button { .. } => self.button(control, &drawn),
@@ -86,28 +90,28 @@ impl Writer<'_> {
             Detail::Subform { backdrop, .. } => self.subform(control, backdrop, &drawn),
             _ => match &control.field {
                 Some(field) => self.field(control, field, &drawn),
-                None => self.dynamic(control, place),
+                None => self.dynamic(control, &drawn[..place]),
             },
         }
     }
 }
 
-/// The width of a box, and its margins from the point where it would stand without any.
-fn offset(rect: Rect, x: i32, y: i32) -> String {
-    let margin = |side, pixels| if pixels == 0 { String::new() } else { format!("margin-{side}:{pixels}px;") };
-    format!("width:{}px;{}{}", rect.width, margin("top", rect.y - y), margin("inline-start", rect.x - x))
+/// After `lead`, the width of a box and its margins from the point where it would stand without any.
+fn offset(lead: &str, rect: Rect, x: i32, y: i32) -> String {
+    // Room for what the callers add.
+    let mut css = String::with_capacity(160);
+    let _ = write!(css, "{lead}width:{}px;", rect.width);
+    for (side, pixels) in [("top", rect.y - y), ("inline-start", rect.x - x)] {
+        if pixels != 0 {
+            let _ = write!(css, "margin-{side}:{pixels}px;");
+        }
+    }
+    css
 }
 
 /// Markup is in reading order, but of two controls that overlap, the later in the file is in front.
-fn layers(parts: &[Block]) -> Vec<String> {
-    let layer = |(at, part): (usize, &Block)| {
-        let mut others = parts.iter().enumerate().filter(|&(other, _)| other != at);
-        let mut order = Vec::new();
-        part.list_controls(&mut order);
-        match others.any(|(_, other)| other.rect.overlaps(part.rect)) {
-            true => format!("z-index:{};", order.into_iter().max().unwrap_or(0)),
-            false => String::new(),
-        }
-    };
-    parts.iter().enumerate().map(layer).collect()
+fn layer(part: &Block) -> String {
+    let mut order = Vec::new();
+    part.list_controls(&mut order);
+    format!("z-index:{};", order.into_iter().max().unwrap_or(0))
 }

@@ -1,5 +1,6 @@
 //! One form's markup and stylesheet.
 
+use std::cell::LazyCell;
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use jbml_assets::color::Rgb;
@@ -13,7 +14,7 @@ use super::markup::{Id, Markup, url_path};
 use super::sheet::Sheet;
 use crate::layout::captions;
 use crate::logic::{Program, script};
-use crate::plan::{Backdrop, Control, Detail, FORM_MARGIN, ImageFit, Method, Plan};
+use crate::plan::{Backdrop, Control, Detail, FORM_MARGIN, ImageFit, Method, Plan, UpdateOrder};
 use crate::state::LOCAL_NUMBERS;
 
 pub struct Rendered {
@@ -30,8 +31,11 @@ pub struct Rendered {
 pub(super) struct Writer<'a> {
     pub plan: &'a Plan,
     pub program: Program,
-    /// The lists that the script must know, each after its control's key.
-    pub bindings: Vec<(String, serde_json::Value)>,
+    /// The lists that the script must know.
+    pub bindings: Vec<serde_json::Value>,
+    /// By a control's key, the place of its list in `bindings`.
+    pub binding_numbers: HashMap<String, usize>,
+    pub update_order: UpdateOrder<'a>,
     pub metrics: Metrics,
     pub html: Markup,
     pub sheet: Sheet,
@@ -56,6 +60,8 @@ pub(super) fn render_filled<'a>(plan: &'a Plan, filling: Option<Filling<'a>>) ->
         plan,
         program: Program::of(plan),
         bindings: Vec::new(),
+        binding_numbers: HashMap::new(),
+        update_order: plan.update_order(),
         metrics: plan.theme.metrics(),
         html: Markup::default(),
         sheet: Sheet::new(plan),
@@ -116,10 +122,13 @@ pub fn direction(plan: &Plan) -> &'static str {
 }
 
 fn partners<'a>(plan: &'a Plan, controls: &[&'a Control]) -> HashMap<&'a str, &'a Control> {
-    let containers = controls.iter().map(|control| &control.children).chain([&plan.controls]);
+    let containers =
+        controls.iter().map(|control| &control.children).chain([&plan.controls]).filter(|all| all.len() > 1);
     let drawn = containers.flat_map(|all| captions(all).into_iter().map(|(label, input)| (&all[label], &all[input])));
     // `for` also reaches into other containers.
-    let inputs: HashMap<_, _> = controls.iter().filter(|c| c.field.is_some()).map(|&c| (&c.key, c)).collect();
+    let inputs = LazyCell::new(|| {
+        controls.iter().filter(|c| c.field.is_some()).map(|&c| (&c.key, c)).collect::<HashMap<_, _>>()
+    });
     let named = controls.iter().filter_map(|&label| match &label.detail {
         Detail::Label { target: Some(key), .. } => Some((label, *inputs.get(key).filter(|c| c.takes_room())?)),
         _ => None,

@@ -21,16 +21,20 @@ pub trait Content {
 
 impl Content for str {
     fn write_to(&self, html: &mut String) {
-        for c in self.chars() {
-            match c {
-                '&' => html.push_str("&amp;"),
-                '<' => html.push_str("&lt;"),
-                '>' => html.push_str("&gt;"),
-                '"' => html.push_str("&quot;"),
-                '\0' | GAP => html.push(char::REPLACEMENT_CHARACTER),
-                _ => html.push(c),
-            }
+        let mut written = 0;
+        for (at, byte) in self.bytes().enumerate() {
+            let escaped = match char::from(byte) {
+                '&' => "&amp;",
+                '<' => "&lt;",
+                '>' => "&gt;",
+                '"' => "&quot;",
+                '\0' | GAP => "\u{fffd}",
+                _ => continue,
+            };
+            html.extend([&self[written..at], escaped]);
+            written = at + 1;
         }
+        html.push_str(&self[written..]);
     }
 }
 
@@ -127,8 +131,11 @@ impl Markup {
 
     /// Opens a tag with those of the classes that are not empty.
     pub fn start(&mut self, tag: &str, classes: &[&str]) -> &mut Self {
-        let classes: Vec<_> = classes.iter().copied().filter(|class| !class.is_empty()).collect();
-        self.open(tag).attr("class", classes.join(" "))
+        self.open(tag).raw(" class=\"");
+        for (index, class) in classes.iter().filter(|class| !class.is_empty()).enumerate() {
+            self.raw(if index > 0 { " " } else { "" }).text(class);
+        }
+        self.raw("\"")
     }
 
     pub fn attr(&mut self, name: &str, value: impl Content) -> &mut Self {
@@ -170,10 +177,10 @@ impl Markup {
 
 /// The markup for a page that holds this form alone. `root` is the address of ROOT.
 pub fn with_gaps(html: &str, arguments: &[String], root: &str) -> String {
-    let mut filled = String::new();
+    let mut filled = String::with_capacity(html.len());
     for (part, is_gap) in html.split(GAP).zip([false, true].into_iter().cycle()) {
         let argument = || arguments.get(part.parse::<usize>().ok()?.checked_sub(1)?);
-        match part.split_once(OTHERWISE) {
+        match is_gap.then(|| part.split_once(OTHERWISE)).flatten() {
             _ if !is_gap => filled.push_str(part),
             Some((_, otherwise)) => filled.push_str(otherwise),
             None if part == "r" => root.write_to(&mut filled),
@@ -184,7 +191,7 @@ pub fn with_gaps(html: &str, arguments: &[String], root: &str) -> String {
 }
 
 pub fn has_variants(html: &str) -> bool {
-    html.split(GAP).skip(1).step_by(2).any(|gap| gap.contains(OTHERWISE))
+    html.contains(OTHERWISE) && html.split(GAP).skip(1).step_by(2).any(|gap| gap.contains(OTHERWISE))
 }
 
 /// A file's path as a part of a URL. The result needs no escaping in HTML, CSS or a script.

@@ -18,6 +18,7 @@ mod theme;
 mod ties;
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
+use std::fmt::Write;
 use std::sync::Arc;
 
 use jbml_i18n::bundles::Bundles;
@@ -32,6 +33,7 @@ pub use self::filled::{PageOptions, filled_page, message_page};
 use self::form::Rendered;
 use self::markup::{Markup, url_path};
 use crate::plan::{Plan, plan};
+use crate::work::{self, Observer, Stage};
 
 /// The folder that a file's path starts from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -52,62 +54,49 @@ const STYLES: &str = "jackbe/gc_1.css";
 
 /// The files for `forms`, in order of place and path. The runtime among them serves every form of the project.
 /// `jf_from_root` is the relative URL from ROOT to JF, with no slash at its end.
-pub fn emit(project: &Project, bundles: &Bundles, forms: &[Form], jf_from_root: &str) -> Vec<OutputFile> {
-    emit_serving(project, bundles, forms, project.forms(), jf_from_root)
-}
-
-/// As [`emit`], but the runtime serves `forms` and those of `served`, and no other form is laid out.
-pub fn emit_serving(
+pub fn emit(
     project: &Project,
     bundles: &Bundles,
     forms: &[Form],
-    served: Vec<Form>,
     jf_from_root: &str,
+    observer: Observer,
 ) -> Vec<OutputFile> {
+    let stylesheet = own_styles(project);
+    let own_styles = stylesheet.map(|file| url_path(&file.path));
+    let locale = project.locale();
+    let chosen: HashSet<_> = forms.iter().map(|form| form.address).collect();
+    let others = project.forms().into_iter().filter(|form| !chosen.contains(&form.address));
+    let served: Vec<_> = forms.iter().cloned().chain(others).collect();
+
+    // The default language comes first, so that a form called `a.de` wins over the German page of `a`.
+    let mut jobs: Vec<_> = served.iter().map(|form| (form, locale.clone())).collect();
+    let (mut features, mut offered) = (BTreeSet::new(), BTreeMap::new());
+    for form in &served {
+        for language in languages(project, bundles, form).into_iter().filter(|language| *language != locale) {
+            features.insert(Feature::Languages);
+            offered.entry(form.name.clone()).or_insert_with(|| vec![locale.clone()]).push(language.clone());
+            jobs.push((form, language));
+        }
+    }
+    let compiled = work::for_each(&jobs, (Stage::Compiling, observer), |(form, language)| {
+        let plan = plan(project, bundles, form, language)?;
+        let mut rendered = form::render(&plan);
+        let mut features = std::mem::take(&mut rendered.features);
+        features.extend(markup::has_variants(&rendered.html).then_some(Feature::Variants));
+        let stem = if *language == locale { form.name.clone() } else { format!("{}.{language}", form.name) };
+        let is_chosen = chosen.contains(&form.address);
+        Some((features, is_chosen.then(|| form_files(project, &plan, rendered, &stem, own_styles.as_deref()))))
+    });
+
     let mut files = BTreeMap::<(Place, String), Arc<[u8]>>::new();
     let mut add = |place, path: String, bytes| {
         files.entry((place, path)).or_insert(bytes);
     };
-    let text = |text: String| Arc::from(text.into_bytes());
-    let stylesheet = own_styles(project);
-    let own_styles = stylesheet.map(|file| url_path(&file.path));
-
-    let locale = project.locale();
-    let chosen: HashSet<_> = forms.iter().map(|form| form.address).collect();
-    let others = served.into_iter().filter(|form| !chosen.contains(&form.address));
-    // The default language comes first, so that a form called `a.de` wins over the German page of `a`.
-    let mut jobs: Vec<_> = forms.iter().cloned().chain(others).map(|form| (form, locale.clone())).collect();
-    let (mut features, mut offered) = (BTreeSet::new(), BTreeMap::new());
-    for (form, _) in jobs.clone() {
-        for language in languages(project, bundles, &form).into_iter().filter(|language| *language != locale) {
-            features.insert(Feature::Languages);
-            offered.entry(form.name.clone()).or_insert_with(|| vec![locale.clone()]).push(language.clone());
-            jobs.push((form.clone(), language));
-        }
+    for (own_features, own_files) in compiled.into_iter().flatten() {
+        features.extend(own_features);
+        own_files.into_iter().flatten().for_each(|file| add(file.place, file.path, file.bytes));
     }
-    for (form, language) in jobs {
-        let Some(plan) = plan(project, bundles, &form, &language) else { continue };
-        let rendered = form::render(&plan);
-        features.extend(&rendered.features);
-        features.extend(markup::has_variants(&rendered.html).then_some(Feature::Variants));
-        if !chosen.contains(&form.address) {
-            continue;
-        }
-        let stem = if language == locale { form.name.clone() } else { format!("{}.{language}", form.name) };
-        let styles = format!("jackbe/forms/{stem}.css");
-        let sheets = [STYLES.to_owned(), url_path(&styles)].into_iter().chain(own_styles.clone());
-        let logic = (!rendered.logic.is_empty()).then(|| format!("jackbe/forms/{stem}.js"));
-        add(Place::Root, format!("{stem}.html"), text(page(&plan, &rendered, sheets, logic.as_deref())));
-        logic.into_iter().for_each(|path| add(Place::Root, path, text(rendered.logic.clone())));
-        let script = format!("JBML._define({},{});\n", ascii_json(json!(stem)), ascii_json(json!(rendered.html)));
-        add(Place::Jf, format!("{stem}_1.js"), text(rendered.logic + &script));
-        add(Place::Root, styles, text(rendered.css));
-        for image in rendered.images.into_iter().filter_map(|id| project.file(id)) {
-            add(Place::Root, image.path.clone(), image.bytes.clone());
-        }
-    }
-
-    let data = ascii_json(json!({ "jf": jf_from_root, "stylesheet": own_styles, "languages": offered }));
+    let data = ascii_json(&json!({ "jf": jf_from_root, "stylesheet": own_styles, "languages": offered }));
     add(Place::Root, RUNTIME.into(), text(features::script(&features, &data)));
     add(Place::Root, "jackbe/records_1.js".into(), text(features::RECORDS.into()));
     add(Place::Root, STYLES.into(), text(theme::variables(&project.theme(), &features) + &features::styles(&features)));
@@ -121,6 +110,26 @@ pub fn emit_serving(
     files.into_iter().map(|((place, path), bytes)| OutputFile { place, path, bytes }).collect()
 }
 
+/// The page, scripts, styles and images of one form in one language.
+fn form_files(project: &Project, plan: &Plan, form: Rendered, stem: &str, own_styles: Option<&str>) -> Vec<OutputFile> {
+    let in_root = |path, bytes| OutputFile { place: Place::Root, path, bytes };
+    let styles = format!("jackbe/forms/{stem}.css");
+    let sheets = [STYLES.to_owned(), url_path(&styles)].into_iter().chain(own_styles.map(str::to_owned));
+    let logic = (!form.logic.is_empty()).then(|| format!("jackbe/forms/{stem}.js"));
+    let mut files = vec![in_root(format!("{stem}.html"), text(page(plan, &form, sheets, logic.as_deref())))];
+    files.extend(logic.map(|path| in_root(path, text(form.logic.clone()))));
+    let definition = [&form.logic, "JBML._define(", &ascii_json(stem), ",", &ascii_json(&form.html), ");\n"].concat();
+    files.push(OutputFile { place: Place::Jf, path: format!("{stem}_1.js"), bytes: text(definition) });
+    files.push(in_root(styles, text(form.css)));
+    let images = form.images.into_iter().filter_map(|id| project.file(id));
+    files.extend(images.map(|image| in_root(image.path.clone(), image.bytes.clone())));
+    files
+}
+
+fn text(text: String) -> Arc<[u8]> {
+    text.into_bytes().into()
+}
+
 fn own_styles(project: &Project) -> Option<&File> {
     project.find(&project.stylesheet_path()?).filter(|file| file.error().is_none())
 }
@@ -128,15 +137,19 @@ fn own_styles(project: &Project) -> Option<&File> {
 /// The languages of the bundles that a form or its subforms use.
 pub fn languages(project: &Project, bundles: &Bundles, form: &Form) -> BTreeSet<String> {
     let (mut pending, mut seen, mut found) = (vec![form.address], HashSet::new(), BTreeSet::new());
-    while let Some(address) = pending.pop() {
+    let mut used = HashSet::new();
+    while let Some(address) = pending.pop().filter(|_| bundles.names().next().is_some()) {
         let Some(form) = project.element(address).filter(|_| seen.insert(address)) else { continue };
         for element in form.subtree() {
             if element.is(Kind::Subform) {
                 pending.extend(project.form_named(&element.get(SUBFORM)).map(|form| form.address));
             }
-            for property in element.kind().into_iter().flat_map(Kind::properties) {
+            for property in element.kind().into_iter().flat_map(Kind::properties).filter(|own| element.has(own)) {
                 for piece in pieces(&element.attribute(property.key).unwrap_or_default()) {
-                    if let Piece::Entry { bundle, .. } = piece {
+                    if let Piece::Entry { bundle, .. } = piece
+                        && !used.contains(bundle)
+                    {
+                        used.insert(bundle.to_owned());
                         found.extend(bundles.locales(bundle).map(String::from));
                     }
                 }
@@ -178,12 +191,16 @@ fn page(plan: &Plan, form: &Rendered, sheets: impl Iterator<Item = String>, logi
 }
 
 /// A script has no say in how a host page decodes it, so it keeps to ASCII.
-pub(crate) fn ascii_json(value: serde_json::Value) -> String {
-    let mut ascii = String::new();
-    for unit in value.to_string().encode_utf16() {
+pub(crate) fn ascii_json(value: &(impl serde::Serialize + ?Sized)) -> String {
+    let json = serde_json::to_string(value).unwrap_or_default();
+    if json.is_ascii() && !json.contains('\x7f') {
+        return json;
+    }
+    let mut ascii = String::with_capacity(json.len());
+    for unit in json.encode_utf16() {
         match u8::try_from(unit) {
             Ok(byte @ ..0x7f) => ascii.push(byte.into()),
-            _ => ascii += &format!("\\u{unit:04x}"),
+            _ => drop(write!(ascii, "\\u{unit:04x}")),
         }
     }
     ascii

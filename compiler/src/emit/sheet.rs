@@ -13,7 +13,10 @@ const CARD_MARGIN: i32 = 16;
 pub struct Sheet {
     /// Starts every class, so that forms which share a page share none.
     pub scope: String,
-    classes: HashMap<(String, String), String>,
+    /// By both declarations, with a NUL between them.
+    classes: HashMap<String, String>,
+    /// Kept between look-ups for its room.
+    key: String,
     always: String,
     as_drawn: String,
 }
@@ -23,7 +26,13 @@ impl Sheet {
         // FNV-1a, because the standard hasher may change between releases of Rust.
         let name = plan.name.bytes().chain([0]).chain(plan.locale.bytes());
         let hash = name.fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193));
-        Self { scope: format!("jb{hash:x}"), classes: HashMap::new(), always: String::new(), as_drawn: String::new() }
+        Self {
+            scope: format!("jb{hash:x}"),
+            classes: HashMap::new(),
+            key: String::new(),
+            always: String::new(),
+            as_drawn: String::new(),
+        }
     }
 
     /// A class with declarations for any width, and others for when there is room for the form as drawn. If those
@@ -32,19 +41,21 @@ impl Sheet {
         if always.is_empty() && as_drawn.is_empty() {
             return String::new();
         }
-        let number = self.classes.len();
-        let class = self.classes.entry((always.into(), as_drawn.into())).or_insert_with(|| {
-            let class = format!("{}-{number}", self.scope);
-            for (css, declarations) in [(&mut self.always, always), (&mut self.as_drawn, as_drawn)] {
-                if declarations.contains('&') {
-                    css.push_str(&declarations.replace('&', &format!(".{class}")));
-                } else if !declarations.is_empty() {
-                    let _ = write!(css, ".{class}{{{}}}", declarations.trim_end_matches(';'));
-                }
+        self.key.clear();
+        self.key.extend([always, "\0", as_drawn]);
+        if let Some(class) = self.classes.get(&self.key) {
+            return class.clone();
+        }
+        let class = format!("{}-{}", self.scope, self.classes.len());
+        for (css, declarations) in [(&mut self.always, always), (&mut self.as_drawn, as_drawn)] {
+            if declarations.contains('&') {
+                css.push_str(&declarations.replace('&', &format!(".{class}")));
+            } else if !declarations.is_empty() {
+                let _ = write!(css, ".{class}{{{}}}", declarations.trim_end_matches(';'));
             }
-            class
-        });
-        class.clone()
+        }
+        self.classes.insert(self.key.clone(), class.clone());
+        class
     }
 
     pub fn finish(self, plan: &Plan) -> String {

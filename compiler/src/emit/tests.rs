@@ -3,8 +3,8 @@ use super::*;
 fn files_of(sources: &[(&str, &str)], only: &[&str]) -> BTreeMap<String, String> {
     let project = Project::from_files(sources.iter().map(|(path, text)| (*path, text.as_bytes())));
     let forms: Vec<_> = only.iter().map(|name| project.form_named(name).unwrap()).collect();
-    let files = emit(&project, &project.bundles(), &forms, "jf");
-    assert_eq!(files, emit(&project, &project.bundles(), &forms, "jf"));
+    let files = emit(&project, &project.bundles(), &forms, "jf", &|_| {});
+    assert_eq!(files, emit(&project, &project.bundles(), &forms, "jf", &|_| {}));
     files.into_iter().map(|file| (file.path, String::from_utf8_lossy(&file.bytes).into())).collect()
 }
 

@@ -48,13 +48,13 @@ impl Writer<'_> {
     /// Adds to the open tag of a control's outer box.
     pub fn tie_marks(&mut self, control: &Control) {
         let Some(field) = control.field.as_deref() else { return };
-        let rank = Some(self.plan.update_rank(control)).filter(|&rank| rank != 0);
+        let rank = Some(self.update_order.rank(control)).filter(|&rank| rank != 0);
         self.html.attr_if("data-jb-order", rank.map(|rank| rank.to_string()));
         let selector = field.selector.map(|own| if own == Selector::Single { "single" } else { "multiple" });
         self.html.attr_if("data-jb-selector", selector);
         if let Some(binding) = field.binding.as_ref().filter(|binding| binding.needs_script()) {
-            let index = self.bindings.iter().position(|(key, _)| *key == control.key).unwrap_or_else(|| {
-                self.bindings.push((control.key.clone(), describe(control, field, binding)));
+            let index = *self.binding_numbers.entry(control.key.clone()).or_insert_with(|| {
+                self.bindings.push(describe(control, field, binding));
                 self.bindings.len() - 1
             });
             self.html.attr("data-jb-list", index.to_string());
@@ -70,7 +70,7 @@ impl Writer<'_> {
             return;
         }
         self.features.extend([Feature::Texts, Feature::Signals]);
-        let bindings: Json = self.bindings.drain(..).map(|(_, described)| described).collect();
+        let bindings: Json = self.bindings.drain(..).collect();
         self.html.open("template").attr("data-jb-lists", bindings.to_string()).end();
         for (index, connection) in self.plan.connections.iter().enumerate() {
             let when = self.program.condition_step(index);

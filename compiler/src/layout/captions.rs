@@ -1,9 +1,13 @@
 //! Finds the input that each free-standing label names.
 
-use std::collections::{HashMap, HashSet};
+use std::cell::LazyCell;
+use std::collections::HashMap;
+use std::ops::ControlFlow;
 
 use jbml_model::catalog::Kind;
+use jbml_model::geometry::Rect;
 
+use super::Nearby;
 use crate::plan::{Control, Detail};
 
 /// How far a label may stand from the input that it names: above it, and beside it.
@@ -11,30 +15,47 @@ const MOST_ABOVE: i32 = 24;
 const MOST_BESIDE: i32 = 200;
 /// How far boxes may run into each other and still count as neighbours.
 const SLACK: i32 = 8;
+/// How many inputs around a label are weighed. Only a heap of controls has more.
+const MOST_WEIGHED: usize = 256;
 
 /// Pairs of a label and the input that it names, among one container's children. A label names the input in its
 /// `for`; without one, the nearest input that has no label, if it is drawn above or beside it.
 pub fn captions(controls: &[Control]) -> Vec<(usize, usize)> {
     let inputs = || controls.iter().enumerate().filter(|(_, control)| control.field.is_some() && control.takes_room());
-    let by_key: HashMap<_, _> = inputs().map(|(index, input)| (&input.key, index)).collect();
+    let by_key = LazyCell::new(|| inputs().map(|(index, input)| (&input.key, index)).collect::<HashMap<_, _>>());
     let unlabelled: Vec<_> = inputs().filter(|(_, input)| input.label.is_empty()).collect();
+    let nearby = LazyCell::new(|| Nearby::of(unlabelled.iter().map(|(_, input)| input.rect)));
     let mut candidates = Vec::new();
     for (index, label) in controls.iter().enumerate().filter(|(_, label)| !label.label.is_empty()) {
         match &label.detail {
             Detail::Label { target: Some(key), .. } => candidates.extend(by_key.get(key).map(|&to| (-1, index, to))),
-            Detail::Label { style, .. } if style.heading.is_none() => candidates
-                .extend(unlabelled.iter().filter_map(|&(to, input)| Some((distance(label, input)?, index, to)))),
+            Detail::Label { style, .. } if style.heading.is_none() => {
+                let most = candidates.len() + MOST_WEIGHED;
+                nearby.visit(reach(label.rect), |number| {
+                    let (to, input) = unlabelled[number];
+                    candidates.extend(distance(label, input).map(|distance| (distance, index, to)));
+                    if candidates.len() < most { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+                });
+            }
             _ => {}
         }
     }
     candidates.sort_unstable();
-    let mut taken = HashSet::new();
+    let mut taken = vec![false; controls.len()];
     let pairs = candidates.into_iter().map(|(_, label, input)| (label, input));
     pairs
         .filter(|&(label, input)| {
-            !taken.contains(&label) && !taken.contains(&input) && taken.insert(label) && taken.insert(input)
+            let is_free = !taken[label] && !taken[input];
+            (taken[label], taken[input]) = (taken[label] || is_free, taken[input] || is_free);
+            is_free
         })
         .collect()
+}
+
+/// Every input that has a [`distance`] from a label overlaps this.
+fn reach(label: Rect) -> Rect {
+    let (before, after) = (MOST_ABOVE + 1, MOST_BESIDE + 1);
+    Rect::new(label.x - before, label.y - SLACK, before + label.width + after, SLACK + label.height + before)
 }
 
 /// A label on the input's own line beats one above it, which may be the title of a whole section.

@@ -2,7 +2,7 @@
 
 use jbml_model::geometry::Rect;
 
-use super::captions;
+use super::{Nearby, captions};
 use crate::plan::Control;
 
 /// Browsers flatten very deep markup, so past this depth the rest shares one grid.
@@ -46,15 +46,30 @@ pub fn cut(controls: &[Control]) -> Vec<Block> {
         control.takes_room().then_some(Block { rect: control.rect, shape: Shape::Control(index), captioned: None })
     };
     let mut blocks: Vec<_> = controls.iter().enumerate().map(single).collect();
-    for (label, input) in captions(controls) {
-        let both = controls[label].rect.union(controls[input].rect);
-        if blocks.iter().flatten().filter(|block| block.rect.overlaps(both)).count() == 2 {
-            let pair = [label, input].into_iter().filter_map(|index| blocks[index].take()).collect();
-            blocks[input] = Some(Block { captioned: Some(input), ..join(pair, 0) });
-        }
+    for (label, input) in clear_pairs(controls) {
+        let pair = [label, input].into_iter().filter_map(|index| blocks[index].take()).collect();
+        blocks[input] = Some(Block { captioned: Some(input), ..join(pair, 0) });
     }
     let bands = split(blocks.into_iter().flatten().collect(), down);
     bands.into_iter().map(|band| join(band, 0)).collect()
+}
+
+/// The labels and inputs whose common box holds no other control, and overlaps that of no closer pair.
+fn clear_pairs(controls: &[Control]) -> Vec<(usize, usize)> {
+    let mut pairs = captions(controls);
+    if pairs.is_empty() {
+        return pairs;
+    }
+    let both = |&(label, input): &(usize, usize)| controls[label].rect.union(controls[input].rect);
+    let all = Nearby::of(controls.iter().map(|control| control.rect));
+    pairs.retain(|pair| {
+        !all.any(both(pair), |other| other != pair.0 && other != pair.1 && controls[other].takes_room())
+    });
+    let (boxes, mut is_kept) = (Nearby::of(pairs.iter().map(both)), vec![false; pairs.len()]);
+    for (number, pair) in pairs.iter().enumerate() {
+        is_kept[number] = !boxes.any(both(pair), |other| is_kept[other]);
+    }
+    pairs.into_iter().zip(is_kept).filter_map(|(pair, is_kept)| is_kept.then_some(pair)).collect()
 }
 
 fn down(rect: Rect) -> (i32, i32) {

@@ -4,12 +4,14 @@
 mod arrange;
 mod captions;
 mod cut;
+mod nearby;
 mod reflow;
 
 pub use arrange::arrange;
 pub(crate) use arrange::may_close_up;
 pub use captions::captions;
 pub use cut::{Block, Shape, cut};
+pub(crate) use nearby::Nearby;
 pub use reflow::{reflow, row_height};
 
 use crate::plan::Control;

@@ -19,7 +19,7 @@ pub(crate) fn script(plan: &Plan, program: &Program) -> String {
         condition.write(&mut code);
         steps.push(code + "]");
     }
-    format!("(self._jbmlLogic??=new Map).set({},[{}]);\n", ascii_json(json!(plan.name)), steps.join(","))
+    format!("(self._jbmlLogic??=new Map).set({},[{}]);\n", ascii_json(&plan.name), steps.join(","))
 }
 
 fn step_code(step: &Step, control: &Control) -> String {
@@ -62,7 +62,7 @@ impl Expression {
         match self {
             Self::Constant(Datum::Boolean(truth)) => *code += &truth.to_string(),
             Self::Constant(Datum::Number(number)) => *code += &format!("{}n", number.0),
-            Self::Constant(Datum::Text(text)) => *code += &ascii_json(json!(text)),
+            Self::Constant(Datum::Text(text)) => *code += &ascii_json(text),
             Self::Constant(Datum::Empty | Datum::List(_)) => *code += "null",
             Self::Value(step) => *code += &format!("v({step})"),
             Self::Column(step) => *code += &format!("c({step})"),

@@ -10,7 +10,9 @@ use jbml_model::xml::Element;
 
 use super::fields::choice;
 use super::resolve::Resolver;
-use super::{Choice, Field};
+use super::{Choice, Control, Field, Plan};
+
+const MAX_FILTER_DEPTH: usize = 9;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Binding {
@@ -83,6 +85,33 @@ pub(crate) fn choices_of<'a>(records: impl Iterator<Item = &'a Record>) -> impl 
     let mut seen = HashSet::new();
     let distinct = records.filter(move |record| seen.insert(&record.value));
     distinct.map(|record| choice(record.value.clone(), record.label.as_str().into()))
+}
+
+/// The order in which a record is loaded into a form.
+pub(crate) struct UpdateOrder<'a> {
+    /// By a control's key, that of the control that filters its list.
+    filters: HashMap<&'a str, &'a str>,
+}
+
+impl Plan {
+    pub(crate) fn update_order(&self) -> UpdateOrder<'_> {
+        let filters = self.placed().filter_map(|(own, _)| Some((&*own.key, &*own.binding()?.filter.as_ref()?.1)));
+        UpdateOrder { filters: filters.collect() }
+    }
+}
+
+impl UpdateOrder<'_> {
+    /// How many filters stand between a control and one that has none. A cycle counts as the most that is heeded.
+    pub fn filter_depth(&self, key: &str) -> usize {
+        std::iter::successors(self.filters.get(key), |&key| self.filters.get(key)).take(MAX_FILTER_DEPTH).count()
+    }
+
+    /// The lowest comes first: by `updateOrder`, and a filtered list after what filters it.
+    pub fn rank(&self, control: &Control) -> i32 {
+        let depths = std::iter::once(control).chain(&control.children).map(|own| self.filter_depth(&own.key));
+        let order = control.field.as_ref().map_or(0, |field| field.update_order);
+        order * (MAX_FILTER_DEPTH as i32 + 1) + depths.max().unwrap_or(0) as i32
+    }
 }
 
 impl Resolver<'_> {

@@ -22,7 +22,7 @@ use jbml_model::geometry::Rect;
 use jbml_model::project::{Address, FileId};
 
 pub use binding::{Binding, Record};
-pub(crate) use binding::{choices_of, format_runs};
+pub(crate) use binding::{UpdateOrder, choices_of, format_runs};
 pub use connections::Connection;
 pub use containers::MOVE_WIDTH;
 pub(crate) use fields::ICON_WIDTH;
@@ -30,8 +30,6 @@ pub(crate) use measure::Lines;
 pub use measure::TextStyle;
 pub use resolve::{FORM_MARGIN, MAX_CONTROLS, MAX_SUBFORM_DEPTH, plan};
 pub use text::Text;
-
-const MAX_FILTER_DEPTH: usize = 9;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Plan {
@@ -420,19 +418,6 @@ impl Plan {
 
     pub fn control(&self, key: &str) -> Option<&Control> {
         self.placed().map(|(control, _)| control).find(|control| control.key == key)
-    }
-
-    /// How many filters stand between a control and one that has none. A cycle counts as the most that is heeded.
-    pub(crate) fn filter_depth(&self, key: &str) -> usize {
-        let parent = |key: &&str| Some(&*self.control(key)?.binding()?.filter.as_ref()?.1);
-        std::iter::successors(parent(&key), parent).take(MAX_FILTER_DEPTH).count()
-    }
-
-    /// A record is loaded from the lowest rank up: by `updateOrder`, and a filtered list after what filters it.
-    pub(crate) fn update_rank(&self, control: &Control) -> i32 {
-        let filtered = std::iter::once(control).chain(&control.children).filter(|own| own.binding().is_some());
-        let depth = filtered.map(|own| self.filter_depth(&own.key)).max().unwrap_or(0);
-        control.field.as_ref().map_or(0, |field| field.update_order) * (MAX_FILTER_DEPTH as i32 + 1) + depth as i32
     }
 }
 

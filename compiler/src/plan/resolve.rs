@@ -213,7 +213,7 @@ impl Resolver<'_> {
 
     /// No valid id has a `~`, so a made-up key never takes one that a later control needs.
     fn unique_key(&mut self, base: &str, is_made_up: bool) -> String {
-        let mut key = format!("{}{base}", self.scope.key_prefix);
+        let mut key = [&self.scope.key_prefix, base].concat();
         while (is_made_up && !key.contains('~')) || !self.keys.insert(key.clone()) {
             key = format!("{key}~{}", self.keys.len());
         }
@@ -236,6 +236,12 @@ impl Resolver<'_> {
 
     /// A text property with its look-ups done. An entry that no bundle has shows its key.
     pub fn text(&self, element: Element, property: &'static Property) -> Text {
+        // Most text has no look-up, and is spared the way through a pattern.
+        match element.written(property) {
+            written if written.is_empty() => return Text::default(),
+            written if self.locale != PSEUDO && !written.contains('{') => return Text::from(&*written),
+            _ => {}
+        }
         let pattern = self.looked_up(element, property, self.locale);
         self.with_arguments(if self.locale == PSEUDO && property.is_translatable() {
             pseudo::of(&pattern)

@@ -8,11 +8,13 @@ mod write;
 
 use std::path::PathBuf;
 
+use jbml_i18n::bundles::Bundles;
 use jbml_model::project::{Bytes, FileId, Project};
 
 use crate::check::{self, Diagnostic, Level};
 use crate::emit::{OutputFile, Place, emit};
 use crate::schema;
+use crate::work::{Observer, Progress, Stage};
 pub use export::{Export, Target, export, sources};
 use places::{JF, Places};
 
@@ -51,7 +53,7 @@ pub struct Written {
 
 /// The whole site as `--out` lays it out, with paths from its root, whatever is wrong with the project.
 pub fn files(project: &Project) -> Vec<(String, Bytes)> {
-    let paths = outputs(project, None, JF).into_iter().map(|file| match file.place {
+    let paths = outputs(project, &project.bundles(), None, JF, &|_| {}).into_iter().map(|file| match file.place {
         Place::Root => (file.path, file.bytes),
         Place::Jf => (format!("{JF}/{}", file.path), file.bytes),
     });
@@ -61,14 +63,16 @@ pub fn files(project: &Project) -> Vec<(String, Bytes)> {
 }
 
 /// Checks the project and, unless that stops it, writes the output. A stop leaves earlier output as it was.
-pub fn compile(project: &Project, options: &CompileOptions) -> Outcome {
-    let mut diagnostics = check::check(project, &options.check);
+pub fn compile(project: &Project, options: &CompileOptions, observer: Observer) -> Outcome {
+    let bundles = project.bundles();
+    let mut diagnostics = check::check_observed(project, &bundles, &options.check, observer);
     let stops = diagnostics.iter().any(|diagnostic| diagnostic.level <= options.stop_at);
     let written = Places::of(project, options.out.as_deref()).and_then(|places| {
         if stops {
             return Ok(None);
         }
-        let outputs = outputs(project, options.check.files.as_deref(), &places.jf_from_root());
+        let outputs = outputs(project, &bundles, options.check.files.as_deref(), &places.jf_from_root(), observer);
+        observer(Progress { stage: Stage::Writing, done: 0, total: 1 });
         let files: Vec<_> = outputs.iter().map(|file| (places.path_of(file), &*file.bytes)).collect();
         write::changed(project, files).map_err(|error| {
             let path = error.path.to_string_lossy();
@@ -83,10 +87,16 @@ pub fn compile(project: &Project, options: &CompileOptions) -> Outcome {
     Outcome { diagnostics, written }
 }
 
-fn outputs(project: &Project, chosen: Option<&[FileId]>, jf_from_root: &str) -> Vec<OutputFile> {
+fn outputs(
+    project: &Project,
+    bundles: &Bundles,
+    chosen: Option<&[FileId]>,
+    jf_from_root: &str,
+    observer: Observer,
+) -> Vec<OutputFile> {
     let mut forms = check::compilable(project);
     forms.retain(|form| chosen.is_none_or(|chosen| chosen.contains(&form.address.file)));
-    let mut files = emit(project, &project.bundles(), &forms, jf_from_root);
+    let mut files = emit(project, bundles, &forms, jf_from_root, observer);
     files.push(OutputFile { place: Place::Root, path: XSD.to_owned(), bytes: schema::xsd().into_bytes().into() });
     files
 }

@@ -12,7 +12,8 @@ fn order() -> Project {
 #[test]
 fn the_files_in_memory_are_those_that_compiling_writes() {
     let (project, out) = (order(), tempfile::tempdir().unwrap());
-    let outcome = compile(&project, &CompileOptions { out: Some(out.path().to_owned()), ..Default::default() });
+    let outcome =
+        compile(&project, &CompileOptions { out: Some(out.path().to_owned()), ..Default::default() }, &|_| {});
     let files = files(&project);
     assert_eq!(outcome.written, Some(Written { root: out.path().to_owned(), files: files.len() }));
     for expected in ["jackbe/gc_1.js", "jf/order_1.js", "order.html", "xsd/jbml.xsd"] {
@@ -23,7 +24,7 @@ fn the_files_in_memory_are_those_that_compiling_writes() {
 
 #[test]
 fn a_project_with_no_folder_needs_to_be_told_where() {
-    let outcome = compile(&order(), &CompileOptions::default());
+    let outcome = compile(&order(), &CompileOptions::default(), &|_| {});
     assert_eq!((outcome.written, outcome.diagnostics[0].level), (None, Level::Fatal));
 }
 

@@ -41,7 +41,8 @@ impl FormState {
         }
         self.settle();
         let mut slots = self.bound_slots(None, |binding| binding.is_supplied || !binding.from_host);
-        slots.sort_by_cached_key(|slot| plan.filter_depth(&slot.key));
+        let order = plan.update_order();
+        slots.sort_by_cached_key(|slot| order.filter_depth(&slot.key));
         for slot in slots {
             if self.narrowed(&slot).is_some() {
                 let field = self.locate(&slot).map(|place| self.filled(place).name).unwrap_or_default();

@@ -86,7 +86,8 @@ impl FormState {
     /// Drops starting values that the filters rule out, in the form or in one row, and signals nothing.
     pub(super) fn apply_filters(&mut self, near: Option<&Slot>) {
         let mut slots = self.bound_slots(near, |binding| binding.filter.is_some());
-        slots.sort_by_key(|slot| self.plan.filter_depth(&slot.key));
+        let order = self.plan.update_order();
+        slots.sort_by_cached_key(|slot| order.filter_depth(&slot.key));
         for slot in slots {
             if let Some(value) = self.narrowed(&slot) {
                 self.store(&slot, value);

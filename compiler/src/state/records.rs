@@ -81,7 +81,8 @@ impl FormState {
     /// Each key with its submitted name.
     fn in_update_order(&self, controls: &[Control]) -> Vec<(String, String)> {
         let mut controls: Vec<_> = controls.iter().filter(|control| !control.is(Kind::InputFile)).collect();
-        controls.sort_by_cached_key(|control| self.plan.update_rank(control));
+        let order = self.plan.update_order();
+        controls.sort_by_cached_key(|control| order.rank(control));
         controls.into_iter().filter_map(|c| Some((c.key.clone(), c.field.as_ref()?.name.clone()))).collect()
     }
 

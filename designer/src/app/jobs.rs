@@ -43,7 +43,7 @@ impl Jobs {
     pub fn compile(&mut self, ctx: &egui::Context, session: &Session) {
         let project = session.project.snapshot();
         self.writing = Some(Task::spawn(ctx, move || {
-            let outcome = site::compile(&project, &CompileOptions::default());
+            let outcome = site::compile(&project, &CompileOptions::default(), &|_| {});
             let at_level = |level| outcome.diagnostics.iter().filter(move |diagnostic| diagnostic.level == level);
             let Some(written) = &outcome.written else {
                 let causes = at_level(Level::Fatal).take(5).map(crate::panels::describe).collect::<Vec<_>>();

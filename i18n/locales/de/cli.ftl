@@ -73,6 +73,7 @@ cli-changed = { $count ->
 cli-no-entries = die Bundles des Projekts haben keine Einträge; `jbml translations extract` verschiebt den Text eines Formulars in eines
 cli-over-source = das ist eine Datei des Projekts; wählen Sie einen anderen Namen
 cli-stopped = Abgebrochen; nichts wurde geschrieben.
+cli-reading = Lesen
 cli-watching = Warte auf Änderungen; Strg+C beendet.
 cli-created =
     { $folder } angelegt

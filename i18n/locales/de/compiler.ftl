@@ -126,6 +126,9 @@ site-drive-letter = `{ $path }` ist ein Windows-Pfad, in den dieses System nicht
 site-drive-letter-hint = kompilieren Sie mit `--out DIR` oder verwenden Sie einen Pfad ab der Projektdatei
 site-unwritable = { $path } kann nicht geschrieben werden: { $cause }
 site-over-source = das ist eine Datei des Projekts; wählen Sie einen anderen Ort für die Ausgabe
+stage-checking = Prüfen
+stage-compiling = Kompilieren
+stage-writing = Schreiben
 site-same-path = zwei Dateien hätten diesen Pfad; benennen Sie eines der Formulare um
 
 ## Lists and connections

@@ -76,6 +76,7 @@ cli-changed = { $count ->
 cli-no-entries = the project's bundles have no entries; `jbml translations extract` moves a form's text into one
 cli-over-source = it is one of the project's own files; choose another name
 cli-stopped = Stopped; nothing was written.
+cli-reading = Reading
 cli-watching = Watching for changes; press Ctrl+C to end.
 cli-created =
     Created { $folder }

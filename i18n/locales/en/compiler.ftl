@@ -126,6 +126,9 @@ site-drive-letter = `{ $path }` is a Windows path, which this system cannot writ
 site-drive-letter-hint = compile with `--out DIR`, or use a path that starts at the project file
 site-unwritable = cannot write { $path }: { $cause }
 site-over-source = it is one of the project's own files; choose another place for the output
+stage-checking = Checking
+stage-compiling = Compiling
+stage-writing = Writing
 site-same-path = two files would have this path; rename one of the forms
 
 ## Lists and connections

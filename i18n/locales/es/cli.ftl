@@ -76,6 +76,7 @@ cli-changed = { $count ->
 cli-no-entries = los paquetes del proyecto no tienen entradas; `jbml translations extract` pasa a uno el texto de un formulario
 cli-over-source = es uno de los archivos del proyecto; elige otro nombre
 cli-stopped = Detenido; no se escribió nada.
+cli-reading = Leyendo
 cli-watching = Esperando cambios; pulsa Ctrl+C para terminar.
 cli-created =
     Se creó { $folder }

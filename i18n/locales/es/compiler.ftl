@@ -126,6 +126,9 @@ site-drive-letter = `{ $path }` es una ruta de Windows, en la que este sistema n
 site-drive-letter-hint = compila con `--out DIR` o usa una ruta que parta del archivo del proyecto
 site-unwritable = no se puede escribir { $path }: { $cause }
 site-over-source = es uno de los archivos del proyecto; elige otro sitio para la salida
+stage-checking = Comprobando
+stage-compiling = Compilando
+stage-writing = Escribiendo
 site-same-path = dos archivos tendrían esta ruta; cambia el nombre de uno de los formularios
 
 ## Lists and connections

@@ -5,8 +5,8 @@ mod history;
 mod index;
 mod open;
 mod outside;
-mod read;
 mod patch;
+mod read;
 mod save;
 mod side_file;
 

@@ -2,23 +2,25 @@
 
 use std::path::Path;
 
-use jbml_compiler::check::{Diagnostic, Level, Options, check};
+use jbml_compiler::check::{Diagnostic, Level, Options, check_observed};
 use jbml_i18n::t;
 use jbml_model::project::Project;
 use serde_json::{Value, json};
 
 use crate::arguments::Format;
 use crate::compile::open;
+use crate::meter::metered;
 use crate::terminal::{self, Stopped};
 
 pub fn run(path: &Path, format: Format) -> Result<(), Stopped> {
-    let (project, diagnostics) = match open(path, &[]) {
+    let (project, diagnostics) = metered(|observer| match open(path, &[]) {
         Ok((project, files)) => {
-            let diagnostics = check(&project, &Options { files, ..Options::default() });
+            let diagnostics =
+                check_observed(&project, &project.bundles(), &Options { files, ..Options::default() }, observer);
             (project, diagnostics)
         }
         Err(unreadable) => (Project::default(), unreadable),
-    };
+    });
     match format {
         Format::Json => {
             let list = diagnostics.iter().map(|diagnostic| as_json(&project, diagnostic)).collect();

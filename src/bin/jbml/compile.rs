@@ -9,6 +9,7 @@ use jbml_i18n::t;
 use jbml_model::project::{FileId, Project};
 
 use crate::arguments::{Compile, refuse_compilation};
+use crate::meter::metered;
 use crate::terminal::{self, Stopped};
 
 const WATCH_INTERVAL: Duration = Duration::from_millis(200);
@@ -40,10 +41,14 @@ pub fn run(Compile { words, out, watch }: Compile) -> Result<(), Stopped> {
 }
 
 fn once(path: &Path, forms: &[PathBuf], options: &mut CompileOptions) -> Result<(), Stopped> {
-    let written = match open(path, forms) {
-        Ok((project, files)) => {
+    let compiled = metered(|observer| {
+        open(path, forms).map(|(project, files)| {
             options.check.files = files;
-            let outcome = site::compile(&project, options);
+            (site::compile(&project, options, observer), project)
+        })
+    });
+    let written = match compiled {
+        Ok((outcome, project)) => {
             terminal::report(&project, &outcome.diagnostics);
             outcome.written
         }

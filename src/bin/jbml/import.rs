@@ -8,6 +8,7 @@ use jbml_i18n::t;
 use jbml_model::catalog::properties::LOCALE;
 use jbml_model::project::{Overwrite, Project, Transaction, read_file};
 
+use crate::meter::metered;
 use crate::terminal::{self, Stopped};
 
 pub fn run(path: &Path, form: Option<&str>, name: Option<&str>, folder: &Path) -> Result<(), Stopped> {
@@ -20,7 +21,7 @@ pub fn run(path: &Path, form: Option<&str>, name: Option<&str>, folder: &Path) -
             None => from_data::add_form(transaction, &path.to_string_lossy(), &bytes),
         });
     }
-    let page = read_page(path).map_err(|error| refuse(error.cause))?;
+    let page = metered(|_| read_page(path)).map_err(|error| refuse(error.cause))?;
     let chosen = choose(&page, form).map_err(refuse)?;
     add(path, folder, page.language(), |transaction| add_forms(transaction, &page, &chosen, name))
 }
@@ -42,7 +43,7 @@ fn add(
         if let Some((settings, language)) = transaction.settings().zip(language).filter(|_| is_new) {
             transaction.set_property(settings, LOCALE.key, &language)?;
         }
-        import(transaction)
+        metered(|_| import(transaction))
     });
     let report = report.map_err(|reason| terminal::refuse(format!("{}: {reason}", path.display())))?;
     let saved = if is_new { project.save_as(folder) } else { project.save(Overwrite::Refuse) };

@@ -6,6 +6,7 @@ mod check;
 mod compile;
 mod edit;
 mod import;
+mod meter;
 mod new;
 mod server;
 mod terminal;
@@ -14,10 +15,8 @@ mod translations;
 use std::process::ExitCode;
 
 use arguments::Command;
+use jbml_compiler::work::STACK_BYTES;
 use terminal::Stopped;
-
-/// Enough for the deepest nesting that the limits allow. The main thread has only 1 MiB on Windows.
-const STACK_BYTES: usize = 32 << 20;
 
 fn main() -> ExitCode {
     match std::thread::Builder::new().stack_size(STACK_BYTES).spawn(run) {
