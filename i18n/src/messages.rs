@@ -22,6 +22,7 @@ macro_rules! files {
             include_str!(concat!("../locales/", $tag, "/limits.ftl")),
             include_str!(concat!("../locales/", $tag, "/logic.ftl")),
             include_str!(concat!("../locales/", $tag, "/model.ftl")),
+            include_str!(concat!("../locales/", $tag, "/platform.ftl")),
             include_str!(concat!("../locales/", $tag, "/screens.ftl")),
             include_str!(concat!("../locales/", $tag, "/server.ftl")),
         ]

@@ -15,6 +15,8 @@ pub mod json;
 #[doc(hidden)]
 pub mod list;
 #[doc(hidden)]
+pub mod paths;
+#[doc(hidden)]
 pub mod pattern;
 #[doc(hidden)]
 pub mod project;

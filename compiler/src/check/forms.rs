@@ -21,7 +21,7 @@ pub(crate) fn compilable(project: &Project) -> Vec<Form> {
     forms
 }
 
-fn name_fault(name: &str) -> Option<String> {
+pub(super) fn name_fault(name: &str) -> Option<String> {
     match FORM_NAME.ty.canonical(name, Scale::Number) {
         Ok(fit) if fit.is_empty() => Some(t!("edit-form-name-empty")),
         result => result.err(),

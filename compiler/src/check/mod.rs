@@ -8,6 +8,7 @@ mod fix;
 mod forms;
 mod logic;
 mod markup;
+mod portable;
 mod references;
 mod report;
 mod strict;
@@ -57,6 +58,7 @@ pub fn check_observed(project: &Project, bundles: &Bundles, options: &Options, o
 
     let files = files::concerned(project, options, chosen.iter().map(|&index| graph.forms[index].address.file));
     files::check(&mut report, &files, bundles);
+    portable::check(&mut report, &files);
     if options.schema {
         files.iter().for_each(|file| markup::check(&mut report, file));
     }

@@ -11,6 +11,7 @@ use jbml_compiler::state::Slot;
 use jbml_i18n::t;
 use jbml_model::catalog::Kind;
 use jbml_model::catalog::properties::{NAME, STYLESHEET};
+use jbml_model::paths::canonical;
 use jbml_model::project::{Overwrite, Project, SaveError, read_file, write_atomically};
 use jbml_model::translations::Format;
 
@@ -349,7 +350,7 @@ impl App {
             workbench => {
                 let project = workbench.as_ref().map(|workbench| &workbench.session.project);
                 let own = project.and_then(|project| {
-                    project.files().find(|file| Some(project.disk_path(&file.path)) == path.canonicalize().ok())
+                    project.files().find(|file| Some(project.disk_path(&file.path)) == canonical(path).ok())
                 });
                 match own {
                     Some(file) => Action::OpenTab(crate::session::Tab { file: file.id, form: 0 }),

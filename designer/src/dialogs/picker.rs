@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 
 use egui::{Id, Ui};
 use jbml_i18n::t;
+use jbml_model::paths::canonical;
 
 use super::frame::{body_height, buttons, modal};
 use crate::look::{CONTROL, Icon};
@@ -97,7 +98,7 @@ impl Picker {
     }
 
     fn enter(&mut self, folder: &Path) {
-        let listing = match folder.canonicalize().and_then(|folder| Ok((std::fs::read_dir(&folder)?, folder))) {
+        let listing = match canonical(folder).and_then(|folder| Ok((std::fs::read_dir(&folder)?, folder))) {
             Ok((listing, folder)) => {
                 (self.folder, self.refusal) = (folder, None);
                 listing

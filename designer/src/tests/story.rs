@@ -27,7 +27,10 @@ fn a_form_is_drawn_saved_reopened_previewed_and_compiled() {
     assert!(d.shows("inputtext1 = 55"));
     d.click("Compile");
     d.until_shown("Compiled");
-    assert!(d.shows(&d.path("shop/site").canonicalize().unwrap().display().to_string()), "it says where");
+    assert!(
+        d.shows(&jbml_model::paths::canonical(&d.path("shop/site")).unwrap().display().to_string()),
+        "it says where"
+    );
     assert!(d.read("shop/site/form1.html").contains("readonly"));
     d.click("View: Output");
     d.until_shown("jackbe/gc_1.js");

@@ -6,6 +6,7 @@ use jbml_i18n::t;
 use super::ids::Taken;
 use crate::catalog::properties::{FORM_NAME, SUBFORM};
 use crate::catalog::{Kind, Scale};
+use crate::paths::HERE;
 use crate::project::{Address, Bytes, FORMS, IMAGES, Project, Transaction};
 
 impl Project {
@@ -24,7 +25,7 @@ impl Project {
         match name {
             "" => Err(t!("edit-form-name-empty")),
             _ if other_form || other_file => Err(t!("edit-form-name-taken", name = name)),
-            _ => Ok(()),
+            _ => HERE.check_name(&format!("{name}.jbml")),
         }
     }
 }

@@ -23,6 +23,7 @@ pub use read::{MAX_FILE_BYTES, read_file, read_stream};
 pub use save::{Overwrite, SaveError, write_atomically, write_together};
 pub use side_file::{PATH as SIDE_FILE, SideFile};
 
+use crate::paths::HERE;
 use crate::xml::{Document, Element, NodeId, XmlError};
 
 pub type Bytes = Arc<[u8]>;
@@ -185,7 +186,7 @@ impl Project {
 
     /// Where a file is, or will be, on disk.
     pub fn disk_path(&self, path: &str) -> PathBuf {
-        self.folder().map_or_else(|| path.into(), |folder| folder.join(path))
+        self.folder().map_or_else(|| path.into(), |folder| folder.join(&*HERE.native(path)))
     }
 
     pub fn element(&self, address: Address) -> Option<Element<'_>> {

@@ -1,6 +1,7 @@
 //! Finds a project on disk and reads its files, or makes one from a template. Nothing here writes.
 
 use std::collections::HashMap;
+use std::ffi::OsStr;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -11,6 +12,7 @@ use jbml_i18n::t;
 use super::contents::{BUNDLES, FORMS, IMAGES, LISTS};
 use super::{Content, File, FileError, FileId, Project, has_extension, read_file, side_file};
 use crate::catalog::NAMESPACE;
+use crate::paths::{HERE, System, canonical};
 use crate::xml::{XmlError, escape};
 
 pub(super) const PROJECT_FILES: [&str; 2] = ["project.jbml", "jbproject.jbml"];
@@ -126,7 +128,7 @@ impl Project {
     fn read_named_files(&mut self) {
         let stylesheet =
             self.stylesheet_path().filter(|path| has_extension(path, &["css"]) && self.disk_path(path).exists());
-        if let Some(path) = stylesheet {
+        if let Some(path) = stylesheet.filter(|path| !HERE.ignores_case() || self.find(path).is_none()) {
             self.read_if_new(&path);
         }
     }
@@ -148,10 +150,20 @@ impl Project {
 fn absolute(path: &Path) -> Result<PathBuf, FileError> {
     // Only the folder is resolved: a form that is a link still belongs to the project that it is linked into.
     let resolved = match (path.is_dir(), path.parent(), path.file_name()) {
-        (false, Some(parent), Some(name)) => Path::new(".").join(parent).canonicalize().map(|folder| folder.join(name)),
-        _ => path.canonicalize(),
+        (false, Some(parent), Some(name)) => {
+            canonical(&Path::new(".").join(parent)).map(|folder| as_on_disk(HERE, &folder, name))
+        }
+        _ => canonical(path),
     };
     resolved.map_err(|error| FileError::io(path, &error))
+}
+
+/// Where `ORDER.jbml` opens `order.jbml`, the project must not come to hold that file under both names.
+fn as_on_disk(system: System, folder: &Path, typed: &OsStr) -> PathBuf {
+    let names = if system.ignores_case() { names(folder) } else { Vec::new() };
+    let is_meant = |name: &&String| system.identity(name.as_ref()) == system.identity(typed.as_ref());
+    let found = names.iter().find(|name| typed == name.as_str()).or_else(|| names.iter().find(is_meant));
+    folder.join(found.map_or(typed, OsStr::new))
 }
 
 fn relative(folder: &Path, path: &Path) -> String {
@@ -188,7 +200,7 @@ pub(super) fn scan(root: &Path) -> Vec<String> {
     // With each folder go the real paths of those that it is in. Links may lead back to one, or multiply the ways down.
     let (mut pending, mut visits) = (vec![(String::new(), Vec::new())], HashMap::<_, usize>::new());
     while let Some((folder, mut around)) = pending.pop() {
-        let real = root.join(&folder).canonicalize().unwrap_or_default();
+        let real = canonical(&root.join(&folder)).unwrap_or_default();
         let visits = visits.entry(real.clone()).or_default();
         *visits += 1;
         if *visits > MAX_WAYS_TO_A_FOLDER || around.contains(&real) {
@@ -210,4 +222,13 @@ pub(super) fn scan(root: &Path) -> Vec<String> {
     }
     found.sort();
     found
+}
+
+#[test]
+fn a_name_typed_in_another_case_becomes_that_on_disk_where_case_is_ignored() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("order.jbml"), "").unwrap();
+    let found =
+        [System::Windows, System::Mac, System::Unix].map(|on| as_on_disk(on, folder.path(), "ORDER.jbml".as_ref()));
+    assert_eq!(found, ["order.jbml", "order.jbml", "ORDER.jbml"].map(|name| folder.path().join(name)));
 }

@@ -3,13 +3,15 @@
 use std::collections::HashMap;
 use std::fs;
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf};
+use std::time::Duration;
 
 use jbml_i18n::t;
 use tempfile::TempPath;
 
 use super::open::project_file;
 use super::{FileError, Project, read_file};
+use crate::paths::{HERE, System, canonical};
 
 /// What to do with a file that someone else has changed since we read it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -85,7 +87,7 @@ impl Project {
     /// Writes every file into `folder`, which becomes the project's. Refuses to overwrite anything there.
     pub fn save_as(&mut self, folder: &Path) -> Result<(), SaveError> {
         let refuse = |cause| Err(FileError { path: folder.to_owned(), cause }.into());
-        if self.folder().is_some() && self.folder() == folder.canonicalize().ok().as_deref() {
+        if self.folder().is_some() && self.folder() == canonical(folder).ok().as_deref() {
             return self.save(Overwrite::Refuse);
         } else if project_file(folder).is_some() {
             return refuse(t!("save-has-project"));
@@ -94,7 +96,8 @@ impl Project {
             let key = if file.error().is_some() { "save-has-broken" } else { "save-has-file" };
             return refuse(t!(key, file = &file.path));
         }
-        let made = fs::create_dir_all(folder).and_then(|()| folder.canonicalize());
+        check_names(HERE, folder)?;
+        let made = fs::create_dir_all(folder).and_then(|()| canonical(folder));
         let folder = made.map_err(|error| FileError::io(folder, &error))?;
         let previous = (self.folder.replace(folder), std::mem::take(&mut self.disk));
         self.save(Overwrite::Refuse).inspect_err(|_| (self.folder, self.disk) = previous)
@@ -128,8 +131,9 @@ struct Staged {
 
 impl Staged {
     fn new(path: &Path, bytes: &[u8], flush: Flush) -> Result<Self, FileError> {
+        check_names(HERE, path)?;
         // A link stays a link: the file that it points to is the one replaced.
-        let target = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+        let target = canonical(path).unwrap_or_else(|_| path.to_owned());
         let stage = || -> io::Result<TempPath> {
             let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
             fs::create_dir_all(folder)?;
@@ -154,7 +158,55 @@ impl Staged {
         Ok(Self { temporary: stage().map_err(|error| FileError::io(path, &error))?, target })
     }
 
-    fn commit(self) -> Result<(), FileError> {
-        self.temporary.persist(&self.target).map_err(|failure| FileError::io(&self.target, &failure.error))
+    fn commit(mut self) -> Result<(), FileError> {
+        // On Windows this, unlike `TempPath::persist`, takes long paths and replaces a file that is being read.
+        let renamed = patiently(HERE, || fs::rename(&self.temporary, &self.target));
+        self.temporary.disable_cleanup(renamed.is_ok());
+        renamed.map_err(|error| FileError::io(&self.target, &error))
+    }
+}
+
+/// Windows would send `con.html` to the console, and make `shop` of `shop.`.
+fn check_names(system: System, path: &Path) -> Result<(), FileError> {
+    let mut names = path.components().filter(|part| matches!(part, Component::Normal(_)));
+    let checked = names.try_for_each(|name| system.check_name(&name.as_os_str().to_string_lossy()));
+    checked.map_err(|cause| FileError { path: path.to_owned(), cause })
+}
+
+/// On Windows, virus scanners and indexers hold a file for a moment after it is written.
+fn patiently(system: System, mut attempt: impl FnMut() -> io::Result<()>) -> io::Result<()> {
+    const SHARING_VIOLATION: i32 = 32;
+    let is_held = |error: &io::Error| {
+        error.kind() == io::ErrorKind::PermissionDenied || error.raw_os_error() == Some(SHARING_VIOLATION)
+    };
+    for pause in [10, 40, 150, 400] {
+        match attempt() {
+            Err(error) if system == System::Windows && is_held(&error) => {
+                std::thread::sleep(Duration::from_millis(pause))
+            }
+            result => return result,
+        }
+    }
+    attempt()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn windows_is_given_no_path_with_a_reserved_name_in_it() {
+        let paths = ["../site/aux.html", "shop./project.jbml", "./shop/a.html"].map(Path::new);
+        assert_eq!(paths.map(|path| check_names(System::Windows, path).is_ok()), [false, false, true]);
+        assert!(paths.iter().all(|path| check_names(System::Mac, path).is_ok()));
+    }
+
+    #[test]
+    fn a_file_that_is_held_for_a_moment_is_waited_for_on_windows_only() {
+        let succeeds = |system| {
+            let mut refusals = (0..2).map(|_| io::ErrorKind::PermissionDenied.into());
+            patiently(system, || refusals.next().map_or(Ok(()), Err)).is_ok()
+        };
+        assert_eq!([System::Windows, System::Unix].map(succeeds), [true, false]);
     }
 }

@@ -6,6 +6,7 @@ use std::path::Path;
 
 use jbml_compiler::check::{Level, Options, check};
 use jbml_i18n::t;
+use jbml_model::paths::HERE;
 use jbml_model::project::Project;
 use jbml_server::client::{PublishError, Remote};
 use jbml_server::host::{Server, Settings, segment};
@@ -84,21 +85,11 @@ pub fn submissions(
 fn write_uploads(store: &Store, form: &str, folder: &Path) -> Result<(), String> {
     for (id, name) in store.uploads(form)? {
         let (content, own) = (store.upload(form, id, &name)?.unwrap_or_default(), folder.join(id.to_string()));
-        let path = own.join(plain_file_name(&name));
+        let path = own.join(HERE.plain_name(&name));
         let written = std::fs::create_dir_all(&own).and_then(|()| std::fs::write(&path, content));
         written.map_err(|error| format!("{}: {error}", path.display()))?;
     }
     Ok(())
-}
-
-/// A visitor chose the name, so whatever a file system would read as more than a name is escaped.
-fn plain_file_name(name: &str) -> String {
-    let escape = |(at, c): (usize, char)| {
-        let is_at_edge = at == 0 || at + 1 == name.len();
-        let is_special = r#"/\:*?"<>|"#.contains(c) || is_at_edge && matches!(c, '.' | ' ');
-        if is_special { format!("%{:02X}", u32::from(c)) } else { c.to_string() }
-    };
-    name.char_indices().map(escape).collect()
 }
 
 pub fn publish(path: &Path, url: String) -> Result<(), Stopped> {

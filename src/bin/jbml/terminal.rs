@@ -6,6 +6,7 @@ use std::path::Path;
 use annotate_snippets::{AnnotationKind, Group, Origin, Renderer, Snippet};
 use jbml_compiler::check::{Diagnostic, Excerpt, Level};
 use jbml_i18n::t;
+use jbml_model::paths::canonical;
 use jbml_model::project::{FileError, Project};
 
 /// How many diagnostics one run prints, so that the first is still on a terminal's scrollback.
@@ -43,7 +44,7 @@ pub fn unreadable(error: &FileError) -> Diagnostic {
 
 /// From the working folder where that is shorter, so that terminals and editors can follow it.
 pub fn shown(path: &Path) -> String {
-    let here = std::env::current_dir().and_then(|here| here.canonicalize()).unwrap_or_default();
+    let here = canonical(Path::new(".")).unwrap_or_default();
     match path.strip_prefix(here) {
         Ok(inside) if inside.as_os_str().is_empty() => ".".to_owned(),
         inside => inside.unwrap_or(path).display().to_string(),

@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use jbml_i18n::t;
+use jbml_model::paths::canonical;
 use jbml_model::project::{Overwrite, Project, read_file, write_atomically};
 use jbml_model::translations::Format;
 
@@ -31,7 +32,7 @@ fn export(project: &Project, file: &Path, format: Format, language: Option<&str>
     let is_source = |path: &Path| project.files().any(|own| project.disk_path(&own.path) == path);
     if bundles.names().all(|bundle| bundles.keys(bundle).is_empty()) {
         return Err(refuse(t!("cli-no-entries")));
-    } else if file.canonicalize().is_ok_and(|path| is_source(&path)) {
+    } else if canonical(file).is_ok_and(|path| is_source(&path)) {
         return Err(refuse(format!("{}: {}", file.display(), t!("cli-over-source"))));
     }
     write_atomically(&Path::new(".").join(file), &project.export_translations(format, language))

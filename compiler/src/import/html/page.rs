@@ -7,6 +7,7 @@ use std::path::Path;
 use jbml_i18n::bundles::locale_tag;
 use jbml_i18n::locale::Numerals;
 use jbml_i18n::t;
+use jbml_model::paths::canonical;
 use jbml_model::project::{Bytes, FileError, read_file};
 
 use super::parse::{MAX_NESTING, MAX_NODES, parse};
@@ -48,7 +49,7 @@ pub struct Source {
 pub fn read_page(path: &Path) -> Result<Page, FileError> {
     let mut page = Page::read(&read_file(path)?, &path.file_name().unwrap_or_default().to_string_lossy());
     let tree = page.tree().map_err(|cause| FileError { path: path.to_owned(), cause })?;
-    let file = path.canonicalize().map_err(|error| FileError::io(path, &error))?;
+    let file = canonical(path).map_err(|error| FileError::io(path, &error))?;
     let nodes = page.sources.iter().flat_map(|source| source.span.clone()).map(|index| tree.node(index));
     let paths = nodes.filter(|node| node.is("img")).filter_map(|image| pictures::local_path(image.get("src")));
     let (mut found, mut total) = (HashMap::new(), 0);

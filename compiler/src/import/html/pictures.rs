@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use base64::Engine;
+use jbml_model::paths::canonical;
 use jbml_model::project::{Bytes, read_file};
 use percent_encoding::percent_decode_str;
 
@@ -14,7 +15,7 @@ pub fn local_path(source: &str) -> Option<String> {
 
 /// `folder` is canonical. Links are followed before the check, so that none leads out of it.
 pub fn read(folder: &Path, path: &str) -> Option<Bytes> {
-    read_file(&folder.join(path).canonicalize().ok().filter(|file| file.starts_with(folder))?).ok()
+    read_file(&canonical(&folder.join(path)).ok().filter(|file| file.starts_with(folder))?).ok()
 }
 
 /// A file name and the bytes, for a `data:` address.
