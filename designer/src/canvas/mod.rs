@@ -154,7 +154,10 @@ impl Canvas {
             Tool::Select => return,
             Tool::Space => (Icon::UnfoldVertical, t!("hint-space")),
             Tool::Connect => (Icon::Cable, t!("hint-connect")),
-            Tool::TabOrder(done) => (Icon::ListOrdered, t!("hint-tab-order", next = done + 1)),
+            Tool::TabOrder(done) => (
+                Icon::ListOrdered,
+                crate::commands::with_keys(ui, "hint-tab-order", [("next", done + 1)].into_iter().collect()),
+            ),
         };
         widgets::banner(ui, icon, tokens(ui).accent, &text, |ui| {
             if ui.add(Button::primary(t!("done"))).clicked() {

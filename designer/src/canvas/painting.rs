@@ -133,7 +133,8 @@ impl Canvas {
                 _ => cursor,
             });
         }
-        let status = (feedback.rect.map(|rect| rect.moved(-feedback.container.x, -feedback.container.y)), t!(hint));
+        let hint = crate::commands::with_keys(ui, hint, Default::default());
+        let status = (feedback.rect.map(|rect| rect.moved(-feedback.container.x, -feedback.container.y)), hint);
         if status != self.status {
             self.status = status;
             ui.request_repaint();

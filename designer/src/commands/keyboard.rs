@@ -25,6 +25,7 @@ pub struct Keyboard {
     focus: Focus,
     had_popup: bool,
     bindings: Vec<(egui::KeyboardShortcut, Command)>,
+    bound_for: Option<egui::os::OperatingSystem>,
 }
 
 fn marker() -> Id {
@@ -56,10 +57,10 @@ impl Keyboard {
     pub fn read(&mut self, ctx: &egui::Context, is_free: bool, actions: &mut Actions) {
         if !is_free {
             return;
-        } else if self.bindings.is_empty() {
+        } else if self.bound_for.replace(ctx.os()) != Some(ctx.os()) {
             self.bindings = Command::all()
                 .into_iter()
-                .flat_map(|command| command.shortcuts().map(move |keys| (keys, command)))
+                .flat_map(|command| command.shortcuts(ctx.os()).into_iter().map(move |keys| (keys, command)))
                 .collect();
         }
         let is_typing = matches!(self.focus, Focus::Property | Focus::Text);

@@ -2,9 +2,10 @@
 
 mod editing;
 mod keyboard;
+mod keys;
 mod menus;
 
-use egui::{Key, KeyboardShortcut, Modifiers};
+use egui::{Key, Modifiers};
 use jbml_i18n::messages::LANGUAGES;
 use jbml_i18n::t;
 use jbml_model::catalog::{Group, Kind};
@@ -13,6 +14,7 @@ use jbml_model::translations::Format;
 
 pub use editing::edit_for;
 pub use keyboard::Keyboard;
+pub use keys::with_keys;
 pub use menus::{Commander, EXCHANGE, Entry, MENUS, context_menu};
 
 use crate::app::Appearance;
@@ -145,7 +147,7 @@ const CTRL: Modifiers = Modifiers::COMMAND;
 const CTRL_SHIFT: Modifiers = CTRL.plus(SHIFT);
 const CTRL_ALT: Modifiers = CTRL.plus(ALT);
 
-/// A command's message, icon and first shortcut.
+/// A command's message, icon and usual shortcut; `keys` has those that differ by system.
 type Face = (&'static str, Icon, Option<(Modifiers, Key)>);
 
 impl Direction {
@@ -326,26 +328,6 @@ impl Command {
         self.face().1
     }
 
-    /// The one shown comes first.
-    pub fn shortcuts(self) -> impl Iterator<Item = KeyboardShortcut> {
-        let others: &[_] = match self {
-            Self::Redo => &[(CTRL, Key::Y)],
-            Self::Delete => &[(NONE, Key::Backspace)],
-            Self::Zoom(1) => &[(CTRL, Key::Equals), (CTRL_SHIFT, Key::Plus), (CTRL_SHIFT, Key::Equals)],
-            _ => &[],
-        };
-        self.face()
-            .2
-            .into_iter()
-            .chain(others.iter().copied())
-            .map(|(modifiers, key)| KeyboardShortcut::new(modifiers, key))
-    }
-
-    /// The first shortcut as this system writes it, or nothing.
-    pub fn keys(self, ctx: &egui::Context) -> String {
-        self.shortcuts().next().map(|shortcut| ctx.format_shortcut(&shortcut)).unwrap_or_default()
-    }
-
     pub fn is_enabled(self, session: Option<&Session>) -> bool {
         use Command::*;
         let session = match (self, session) {
@@ -395,13 +377,9 @@ mod tests {
     use super::*;
 
     #[test]
-    fn no_two_commands_share_a_shortcut_or_a_label() {
-        let (mut shortcuts, mut labels) = (Vec::new(), Vec::new());
+    fn no_two_commands_share_a_label() {
+        let mut labels = Vec::new();
         for command in Command::all() {
-            for shortcut in command.shortcuts() {
-                assert!(!shortcuts.contains(&shortcut), "{command:?}");
-                shortcuts.push(shortcut);
-            }
             assert!(!labels.contains(&command.label()), "{command:?}");
             labels.push(command.label());
         }

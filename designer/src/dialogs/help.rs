@@ -4,7 +4,7 @@ use egui::{Align2, RichText, Sense, Ui, vec2};
 use jbml_i18n::t;
 
 use super::frame::{ask, body_height, buttons, modal};
-use crate::commands::{Command, Direction, Entry, MENUS};
+use crate::commands::{Command, Direction, Entry, MENUS, with_keys};
 use crate::look::{self, Weight, tokens};
 use crate::widgets;
 
@@ -36,7 +36,7 @@ pub fn shortcuts(ctx: &egui::Context) -> bool {
         _ => !in_menus.contains(command),
     };
     let mut canvas = lines(Command::all().into_iter().filter(is_shown).collect());
-    canvas.extend(GESTURES.map(|key| (t!(key), t!(&format!("{key}-keys")))));
+    canvas.extend(GESTURES.map(|key| (t!(key), with_keys(ctx, &format!("{key}-keys"), Default::default()))));
     groups.push((t!("canvas-name"), canvas));
     groups.retain(|(_, lines)| !lines.is_empty());
 

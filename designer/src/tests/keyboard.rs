@@ -63,7 +63,7 @@ fn menus_and_the_shortcut_sheet_list_the_same_commands() {
     for command in MENUS
         .iter()
         .flat_map(|(_, entries)| Entry::commands(entries))
-        .filter(|command| command.shortcuts().next().is_some())
+        .filter(|command| !command.keys(&d.harness.ctx).is_empty())
     {
         assert!(d.shows(&format!("{}: {}", command.label(), command.keys(&d.harness.ctx))), "{command:?}");
     }
@@ -110,4 +110,24 @@ fn a_small_window_on_a_dense_screen_has_room_for_everything() {
     assert!(bar.windows(2).all(|pair| pair[0].right() < pair[1].left()) && bar[4].right() < 1024.0, "{bar:?}");
     let canvas = on_screen("Canvas");
     assert!(canvas.width() > 420.0 && canvas.contains(d.at(0, 0)) && canvas.contains(d.at(720, 480)));
+}
+
+#[test]
+fn on_macos_the_command_key_works_and_the_fonts_have_every_symbol() {
+    let mut d = Driver::with(THREE);
+    d.harness.ctx.set_os(egui::os::OperatingSystem::Mac);
+    let command = egui::Modifiers::MAC_CMD | CTRL;
+    d.select(&["a"]);
+    d.key(Key::Backspace);
+    d.press(egui::Modifiers::CTRL, Key::Z);
+    assert_eq!(d.names(), ["b", "c"]);
+    d.press(command, Key::Z);
+    assert_eq!(d.text(), form_text(THREE));
+    d.press(command | SHIFT, Key::Z);
+    assert_eq!(d.names(), ["b", "c"]);
+    d.key(Key::F1);
+    assert!(d.shows("⌘+wheel") && !d.shows("Ctrl") && !d.shows("Alt"));
+    let symbols: String = Command::all().into_iter().map(|command| command.keys(&d.harness.ctx)).collect();
+    let lacks = |&c: &char| !d.harness.ctx.fonts_mut(|fonts| fonts.has_glyph(&crate::widgets::small(), c));
+    assert_eq!(symbols.chars().filter(lacks).collect::<String>(), "");
 }

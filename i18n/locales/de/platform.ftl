@@ -7,3 +7,9 @@ name-is-device = Windows hält `{ $name }` für ein Gerät und erlaubt keine Dat
 name-has-bad-end = Windows erlaubt keinen Namen, der wie `{ $name }` auf einen Punkt oder ein Leerzeichen endet
 name-differs-in-case = Windows und macOS können diese Datei nicht von { $other } unterscheiden
 name-hint = wählen Sie einen anderen Namen, damit das Projekt auf jedem System funktioniert
+
+## Keys, but for macOS, which has symbols
+
+key-ctrl = Strg
+key-alt = Alt
+key-shift = Umschalt

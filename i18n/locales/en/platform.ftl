@@ -7,3 +7,9 @@ name-is-device = Windows takes `{ $name }` for a device, and allows no file of t
 name-has-bad-end = Windows allows no name that ends in a dot or a space, as `{ $name }` does
 name-differs-in-case = Windows and macOS cannot tell this file from { $other }
 name-hint = rename it, so that the project works on every system
+
+## Keys, but for macOS, which has symbols
+
+key-ctrl = Ctrl
+key-alt = Alt
+key-shift = Shift
