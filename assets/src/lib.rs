@@ -1,6 +1,7 @@
 //! Images, fonts, themes and project templates of JBML Designer.
 //!
-//! This crate is a part of the `jbml` programs and offers no public API.
+//! This crate is a part of the `jbml` programs and offers no public API: what it exports is hidden from
+//! these pages, and may change in any release. Only `jbml-server` has a supported Rust API.
 
 #[doc(hidden)]
 pub mod color;

@@ -1,6 +1,7 @@
 //! The JBML compiler: it checks forms, resolves each into a Plan, and writes web pages from that.
 //!
-//! This crate is a part of the `jbml` programs and offers no public API.
+//! This crate is a part of the `jbml` programs and offers no public API: what it exports is hidden from
+//! these pages, and may change in any release. Only `jbml-server` has a supported Rust API.
 
 #[doc(hidden)]
 pub mod bindings;

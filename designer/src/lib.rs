@@ -1,6 +1,7 @@
 //! The window of JBML Designer.
 //!
-//! This crate is a part of the `jbml` programs and offers no public API.
+//! This crate is a part of the `jbml` programs and offers no public API: what it exports is hidden from
+//! these pages, and may change in any release. Only `jbml-server` has a supported Rust API.
 
 mod app;
 mod arrange;
@@ -8,6 +9,8 @@ mod bidi;
 mod canvas;
 mod commands;
 mod dialogs;
+#[cfg(target_os = "linux")]
+mod display;
 mod draw;
 mod look;
 mod panels;
@@ -26,20 +29,52 @@ mod widgets;
 use std::path::PathBuf;
 
 use app::{App, Environment};
+use jbml_i18n::t;
+
+/// Desktops find the window's entry and icon by this name, and eframe names a folder after it.
+const APP_ID: &str = "jbml-designer";
 
 /// Opens the window, on a project or form if `path` is given, and returns when it is closed.
 #[doc(hidden)]
 pub fn run(path: Option<PathBuf>) -> Result<(), String> {
-    let title = jbml_i18n::t!("app-name");
-    let viewport =
-        egui::ViewportBuilder::default().with_title(&title).with_app_id("jbml-designer").with_drag_and_drop(true);
-    let options = eframe::NativeOptions {
-        viewport: viewport.with_inner_size([1440.0, 900.0]).with_min_inner_size([900.0, 600.0]),
+    let environment = Environment::of_user();
+    jbml_i18n::messages::set_language(&environment.language);
+    let failure = open(environment, path).map_err(|cause| t!("no-window", cause = cause));
+    // A program with a window has no console there.
+    if let (Err(message), true) = (&failure, cfg!(windows)) {
+        let dialog = rfd::MessageDialog::new().set_level(rfd::MessageLevel::Error);
+        dialog.set_title(t!("app-name")).set_description(message).show();
+    }
+    failure
+}
+
+fn open(environment: Environment, path: Option<PathBuf>) -> Result<(), String> {
+    #[cfg(target_os = "linux")]
+    let explain = display::check().map(|()| display::explain)?;
+    #[cfg(not(target_os = "linux"))]
+    let explain = eframe::Error::to_string;
+
+    let create = move |creation: &eframe::CreationContext| App::new(&creation.egui_ctx, environment, path.as_deref());
+    eframe::run_native(APP_ID, options(), Box::new(|creation| Ok(Box::new(create(creation)))))
+        .map_err(|error| explain(&error))
+}
+
+fn options() -> eframe::NativeOptions {
+    let viewport = egui::ViewportBuilder::default()
+        .with_title(t!("app-name"))
+        .with_app_id(APP_ID)
+        .with_icon(eframe::icon_data::from_png_bytes(include_bytes!("../icon.png")).unwrap_or_default())
+        .with_drag_and_drop(true)
+        .with_inner_size([1440.0, 900.0])
+        .with_min_inner_size([900.0, 600.0]);
+    eframe::NativeOptions {
+        viewport,
         renderer: eframe::Renderer::Glow,
+        // The menu that winit adds takes ⌘Q, and ends the program without the question about unsaved work.
+        #[cfg(target_os = "macos")]
+        event_loop_builder: Some(Box::new(|builder| {
+            winit::platform::macos::EventLoopBuilderExtMacOS::with_default_menu(builder, false);
+        })),
         ..eframe::NativeOptions::default()
-    };
-    let create =
-        move |creation: &eframe::CreationContext| App::new(&creation.egui_ctx, Environment::of_user(), path.as_deref());
-    eframe::run_native("jbml-designer", options, Box::new(|creation| Ok(Box::new(create(creation)))))
-        .map_err(|error| jbml_i18n::t!("no-window", cause = error.to_string()))
+    }
 }

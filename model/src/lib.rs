@@ -1,6 +1,7 @@
 //! The lossless JBML document, the control catalog, edits with undo, and a project's files.
 //!
-//! This crate is a part of the `jbml` programs and offers no public API.
+//! This crate is a part of the `jbml` programs and offers no public API: what it exports is hidden from
+//! these pages, and may change in any release. Only `jbml-server` has a supported Rust API.
 
 #[doc(hidden)]
 pub mod catalog;

@@ -2,7 +2,12 @@
 //!
 //! What is documented here is the project's only public Rust API: [`Screens`] and [`Screen`] fill in forms by field name,
 //! and [`Actions`] keeps them in a visitor's session and runs your code on what is submitted. The manual's page is
-//! `docs/server-api.md`.
+//! `docs/server-api.md`. It stays compatible from release to release.
+//!
+//! The crate's other exports are hidden from these pages. They serve the `jbml` programs, are not supported, and may
+//! change in any release.
+
+#![warn(missing_docs)]
 
 mod actions;
 #[doc(hidden)]
@@ -26,7 +31,7 @@ pub use actions::{Actions, Call, FormType};
 pub use error::Error;
 pub use screen::{Screen, Screens};
 
-/// Has the manual's examples compiled.
+/// Has the manual's examples compiled. The page is this crate's readme, which packaging copies into it.
 #[cfg(doctest)]
-#[doc = include_str!("../../docs/server-api.md")]
+#[doc = include_str!(concat!("../", env!("CARGO_PKG_README")))]
 struct Manual;

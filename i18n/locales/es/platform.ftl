@@ -13,3 +13,25 @@ name-hint = cámbiale el nombre para que el proyecto funcione en todos los siste
 key-ctrl = Ctrl
 key-alt = Alt
 key-shift = Mayús
+
+## The display
+
+display-none = no hay pantalla, porque no se ha definido DISPLAY ni WAYLAND_DISPLAY.
+    Inícialo desde un escritorio, o conéctate con `ssh -X`. El comando `jbml` no necesita pantalla.
+display-unreachable = no se puede usar la pantalla { $variable }={ $value } ({ $cause }).
+    Inícialo desde un escritorio, o conéctate con `ssh -X`. El comando `jbml` no necesita pantalla.
+display-no-library = no se puede cargar { $files }.
+display-no-opengl = falta OpenGL, o su controlador no funciona con esta pantalla.
+display-no-fonts = aviso: no se puede cargar libfontconfig.so.1; el texto que necesite las fuentes del sistema se verá como recuadros.
+display-install = En Debian y Ubuntu, ejecuta: sudo apt install { $packages }
+
+## Man pages and completions
+
+manual-completions = Imprime el script que completa los argumentos de jbml en este shell
+manual-man-pages = Escribe en DIR las páginas de manual de jbml y jbml-designer
+manual-environment =
+    Entorno:
+      JBML_LANGUAGE  El idioma de los mensajes: en, es o de
+      JBML_TOKEN     El secreto para serve y publish
+      JBML_DB        La base de datos, si no se indica --db
+      NO_COLOR       Desactiva los colores

@@ -15,9 +15,24 @@ const COMPILE: &str = "compile";
 
 #[derive(Parser)]
 #[command(name = "jbml", version, about = t!("cli-about"), after_help = t!("cli-after-help"))]
-struct Line {
+#[command(arg_required_else_help = true, args_conflicts_with_subcommands = true)]
+#[group(multiple = false)]
+pub struct Line {
     #[command(subcommand)]
-    command: Command,
+    pub command: Option<Command>,
+    // These are no commands, because `jbml completions` compiles a folder of that name.
+    #[arg(long, value_name = "SHELL", value_enum, ignore_case = true, help = t!("manual-completions"))]
+    pub completions: Option<Shell>,
+    #[arg(long, value_name = "DIR", help = t!("manual-man-pages"))]
+    pub man_pages: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Shell {
+    Bash,
+    Zsh,
+    Fish,
+    Powershell,
 }
 
 #[derive(Subcommand)]
@@ -197,18 +212,20 @@ pub struct Assignment {
     pub value: String,
 }
 
-pub fn parse() -> Command {
+pub fn parse() -> Line {
     let mut words: Vec<_> = std::env::args_os().collect();
     if words.get(1).is_some_and(starts_a_compilation) {
         words.insert(1, COMPILE.into());
     }
-    Line::parse_from(words).command
+    Line::parse_from(words)
 }
 
 /// A plain word that is neither a command nor a file is left to clap, which suggests the command that was meant.
 fn starts_a_compilation(first: &OsString) -> bool {
     let word = first.to_string_lossy();
-    let is_ours = Command::has_subcommand(&word) || ["help", "-h", "--help", "-V", "--version"].contains(&&*word);
+    let is_ours = Command::has_subcommand(&word)
+        || ["help", "-h", "--help", "-V", "--version"].contains(&&*word)
+        || matches!(word.split('=').next(), Some("--completions" | "--man-pages"));
     !is_ours && (Path::new(first).exists() || !word.chars().all(|c| c.is_ascii_alphabetic()))
 }
 

@@ -4,8 +4,11 @@ mod answers;
 mod arguments;
 mod check;
 mod compile;
+#[path = "../../designer_arguments.rs"]
+mod designer_arguments;
 mod edit;
 mod import;
+mod manual;
 mod meter;
 mod new;
 mod server;
@@ -14,7 +17,7 @@ mod translations;
 
 use std::process::ExitCode;
 
-use arguments::Command;
+use arguments::{Command, Line};
 use jbml_compiler::work::STACK_BYTES;
 use terminal::Stopped;
 
@@ -28,7 +31,18 @@ fn main() -> ExitCode {
 fn run() -> ExitCode {
     // The system's language is not followed, since scripts read these messages.
     jbml_i18n::messages::set_language(&std::env::var("JBML_LANGUAGE").unwrap_or_default());
+    // A Windows console shows colours only when it is asked to.
+    anstyle_query::windows::enable_ansi_colors();
     let result = match arguments::parse() {
+        Line { command: Some(command), .. } => perform(command),
+        Line { completions: Some(shell), .. } => manual::completions(shell),
+        Line { man_pages, .. } => man_pages.map_or(Ok(()), |folder| manual::man_pages(&folder)),
+    };
+    result.map_or_else(|Stopped| ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+}
+
+fn perform(command: Command) -> Result<(), Stopped> {
+    match command {
         Command::Compile(arguments) => compile::run(arguments),
         Command::Check { project, format } => check::run(&project, format),
         Command::New { folder, template } => new::run(&folder, template),
@@ -45,6 +59,5 @@ fn run() -> ExitCode {
         }
         Command::Publish { project, url } => server::publish(&project, url),
         Command::Validate { form, answers } => answers::validate(&form, &answers),
-    };
-    result.map_or_else(|Stopped| ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+    }
 }
