@@ -1,8 +1,10 @@
 # Sourced by the other scripts: finds out what the machine lacks, and installs it or names it.
 
 # What the window loads at run time. Nothing but a C linker is needed to build.
-DISPLAY_PACKAGES="libx11-6 libx11-xcb1 libxcursor1 libxi6 libxrender1 libxkbcommon-x11-0 libgl1 libglx-mesa0
-  libgl1-mesa-dri libegl1 libegl-mesa0 libfontconfig1"
+DISPLAY_PACKAGES="libx11-6 libx11-xcb1 libxcb1 libxcursor1 libxi6 libxrender1 libxkbcommon0 libxkbcommon-x11-0
+  libwayland-client0 libwayland-egl1 libgl1 libegl1 libgl1-mesa-dri libfontconfig1"
+# What scripts/deb runs.
+DEB_TOOLS="dpkg-shlibdeps:dpkg-dev jq:jq"
 
 has() {
   command -v "$1" >/dev/null 2>&1
@@ -42,6 +44,11 @@ ensure_packages() {
   fi
   echo "Please install these packages (the names are Debian's): $missing" >&2
   return 1
+}
+
+# Wherever cargo is set to build.
+target_folder() {
+  cargo metadata --no-deps --format-version 1 | sed 's/.*"target_directory":"\([^"]*\)".*/\1/'
 }
 
 ensure_rust() {
