@@ -6,7 +6,7 @@ const FILESET: &str = r#"<fileset dir="jf"><include name="**/form1.jbml"/></file
 
 #[track_caller]
 fn build(folder: &Folder, attributes: &str, nested: &str, status: i32) -> String {
-    let library = Path::new(env!("CARGO_MANIFEST_DIR")).join("ant/antlib.xml");
+    let library = in_repository("ant/antlib.xml");
     folder.write(
         "build.xml",
         format!(
@@ -21,7 +21,7 @@ fn build(folder: &Folder, attributes: &str, nested: &str, status: i32) -> String
 /// Java reads file names by the locale, which on a bare machine has no accents.
 fn project(controls: &str) -> Folder {
     let folder = Folder(tempfile::Builder::new().prefix("jbml ant ").tempdir().unwrap());
-    Folder::with(controls).files("").iter().for_each(|(path, bytes)| folder.write(path, bytes));
+    files::copy(Folder::with(controls).0.path(), folder.0.path());
     folder
 }
 

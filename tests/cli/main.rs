@@ -4,18 +4,22 @@ mod answers;
 mod ant;
 mod bindings;
 mod check;
+mod compatibility;
 mod compile;
 mod edit;
+mod files;
 mod from_data;
 mod import;
+mod manual;
 mod schema;
 mod translations;
 
 use std::collections::BTreeMap;
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use assert_cmd::Command;
+use files::{files_in, in_repository};
 use tempfile::TempDir;
 
 const JBML: &str = env!("CARGO_BIN_EXE_jbml");
@@ -36,10 +40,12 @@ impl Folder {
     }
 
     fn sample(name: &str) -> Self {
+        Self::copy_of(&format!("samples/{name}"))
+    }
+
+    fn copy_of(path: &str) -> Self {
         let folder = Self::empty();
-        for (path, bytes) in files_in(&Path::new(env!("CARGO_MANIFEST_DIR")).join("samples").join(name)) {
-            folder.write(&path, bytes);
-        }
+        files::copy(&in_repository(path), folder.0.path());
         folder
     }
 
@@ -86,19 +92,6 @@ impl Folder {
             .map(|b| String::from_utf8_lossy(b).into_owned());
         Printed { out, err }
     }
-}
-
-fn files_in(folder: &Path) -> BTreeMap<String, Vec<u8>> {
-    let mut files = BTreeMap::new();
-    for entry in fs::read_dir(folder).unwrap().map(Result::unwrap) {
-        let name = entry.file_name().into_string().unwrap();
-        if entry.path().is_dir() {
-            files.extend(files_in(&entry.path()).into_iter().map(|(path, bytes)| (format!("{name}/{path}"), bytes)));
-        } else {
-            files.insert(name, fs::read(entry.path()).unwrap());
-        }
-    }
-    files
 }
 
 #[track_caller]

@@ -1,6 +1,9 @@
 //! `jbml serve` as a process of its own, asked over loopback. What touches storage runs on both databases.
 
 mod cluster;
+mod compatibility;
+#[path = "../cli/files.rs"]
+mod files;
 mod hosting;
 mod publishing;
 mod storing;

@@ -2,6 +2,7 @@
 
 mod arranging;
 mod canvas;
+mod compatibility;
 mod driver;
 mod editing;
 mod files;

@@ -1,0 +1,10 @@
+form =
+    .title = Address
+label =
+    .label = Address
+street =
+    .label = Street
+city =
+    .label = City
+submit =
+    .label = Submit

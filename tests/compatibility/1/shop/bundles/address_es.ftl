@@ -1,0 +1,4 @@
+city =
+    .label = Población
+street =
+    .label = Calle
