@@ -9,9 +9,10 @@ use jbml_compiler::plan::{Plan, plan};
 use jbml_compiler::schema::answers_schema;
 use jbml_compiler::state::FormState;
 use jbml_i18n::t;
-use jbml_model::project::{Bytes, FileError, Project, read_stream};
+use jbml_model::project::{Bytes, FileError, read_stream};
 
 use crate::arguments::Lang;
+use crate::opening::{self, refuse_at};
 use crate::terminal::{self, Stopped};
 
 pub fn schema(form: &Path) -> Result<(), Stopped> {
@@ -46,9 +47,7 @@ fn read(path: &Path) -> Result<Bytes, FileError> {
 
 /// The form as it is compiled: errors are reported and worked around, and a fatal one stops.
 fn plan_of(path: &Path) -> Result<Plan, Stopped> {
-    let refuse = |reason: String| terminal::refuse(format!("{}: {reason}", path.display()));
-    let (project, file) = Project::open(path).map_err(|error| refuse(error.cause))?;
-    let file = file.and_then(|file| project.file(file)).ok_or_else(|| refuse(t!("io-not-a-file")))?;
+    let (project, file) = opening::file(path)?;
     let mut diagnostics = check(&project, &Options { files: Some(vec![file.id]), ..Options::default() });
     diagnostics.retain(|diagnostic| diagnostic.level != Level::Warning);
     terminal::report(&project, &diagnostics);
@@ -58,5 +57,5 @@ fn plan_of(path: &Path) -> Result<Plan, Stopped> {
     let forms: Vec<_> = file.forms().collect();
     let named = forms.iter().find(|form| forms.len() == 1 || path.file_stem().is_some_and(|stem| *stem == *form.name));
     let plan = named.and_then(|form| plan(&project, &project.bundles(), form, &project.locale()));
-    plan.ok_or_else(|| refuse(if forms.is_empty() { t!("cli-no-form") } else { t!("cli-several-forms") }))
+    plan.ok_or_else(|| refuse_at(path, if forms.is_empty() { t!("cli-no-form") } else { t!("cli-several-forms") }))
 }

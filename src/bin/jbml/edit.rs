@@ -6,11 +6,12 @@ use jbml_compiler::check::{Options, check};
 use jbml_i18n::t;
 use jbml_model::catalog::Kind;
 use jbml_model::catalog::properties::ID;
-use jbml_model::project::{Address, FileId, Form, Overwrite, Project, Transaction};
+use jbml_model::project::{Address, File, Form, Overwrite, Project, Transaction};
 use jbml_model::suggest::closest;
 use jbml_model::xml::Element;
 
 use crate::arguments::Assignment;
+use crate::opening::{self, refuse_at};
 use crate::terminal::{self, Stopped};
 
 pub fn set(path: &Path, id: &str, properties: &[Assignment]) -> Result<(), Stopped> {
@@ -47,23 +48,21 @@ pub fn rename(path: &Path, old: &str, new: &str) -> Result<(), Stopped> {
 }
 
 pub fn edit(path: &Path, change: impl FnOnce(&mut Transaction, &[Form]) -> Result<(), String>) -> Result<(), Stopped> {
-    let refuse = |reason: String| terminal::refuse(format!("{}: {reason}", path.display()));
-    let (mut project, file) = Project::open(path).map_err(|error| refuse(error.cause))?;
-    let file = file.and_then(|file| project.file(file)).ok_or_else(|| refuse(t!("io-not-a-file")))?;
+    let (mut project, file) = opening::file(path)?;
     if file.error().is_some() {
-        return Err(report_broken(&project, file.id, &file.path));
+        return Err(report_broken(&project, &file));
     }
     let forms: Vec<_> = file.forms().collect();
     if forms.is_empty() {
-        return Err(refuse(t!("cli-no-form")));
+        return Err(refuse_at(path, t!("cli-no-form")));
     }
-    project.edit("", |transaction| change(transaction, &forms)).map_err(refuse)?;
+    project.edit("", |transaction| change(transaction, &forms)).map_err(|reason| refuse_at(path, reason))?;
     project.save(Overwrite::Refuse).map_err(|error| terminal::refuse(error.to_string()))
 }
 
-fn report_broken(project: &Project, file: FileId, path: &str) -> Stopped {
-    let mut diagnostics = check(project, &Options { files: Some(vec![file]), ..Options::default() });
-    diagnostics.retain(|diagnostic| diagnostic.path == path);
+fn report_broken(project: &Project, file: &File) -> Stopped {
+    let mut diagnostics = check(project, &Options { files: Some(vec![file.id]), ..Options::default() });
+    diagnostics.retain(|diagnostic| diagnostic.path == file.path);
     terminal::report(project, &diagnostics);
     Stopped
 }

@@ -9,10 +9,11 @@ use jbml_model::catalog::properties::LOCALE;
 use jbml_model::project::{Overwrite, Project, Transaction, read_file};
 
 use crate::meter::metered;
+use crate::opening::{name_for, refuse_at};
 use crate::terminal::{self, Stopped};
 
 pub fn run(path: &Path, form: Option<&str>, name: Option<&str>, folder: &Path) -> Result<(), Stopped> {
-    let refuse = |reason: String| terminal::refuse(format!("{}: {reason}", path.display()));
+    let refuse = |reason| refuse_at(path, reason);
     if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json")) {
         let bytes = read_file(path).map_err(|error| refuse(error.cause))?;
         return add(path, folder, None, |transaction| match name {
@@ -35,17 +36,14 @@ fn add(
 ) -> Result<(), Stopped> {
     let existing = Project::open(folder).ok().map(|(project, _)| project);
     let is_new = existing.is_none();
-    let mut project = existing.unwrap_or_else(|| {
-        let named = std::path::absolute(folder).unwrap_or_default();
-        Project::with_no_forms(&named.file_name().unwrap_or_default().to_string_lossy())
-    });
+    let mut project = existing.unwrap_or_else(|| Project::with_no_forms(&name_for(folder)));
     let report = project.edit("", |transaction| {
         if let Some((settings, language)) = transaction.settings().zip(language).filter(|_| is_new) {
             transaction.set_property(settings, LOCALE.key, &language)?;
         }
         metered(|_| import(transaction))
     });
-    let report = report.map_err(|reason| terminal::refuse(format!("{}: {reason}", path.display())))?;
+    let report = report.map_err(|reason| refuse_at(path, reason))?;
     let saved = if is_new { project.save_as(folder) } else { project.save(Overwrite::Refuse) };
     saved.map_err(|error| terminal::refuse(error.to_string()))?;
     for LeftOut { line, what } in &report.left_out {

@@ -11,6 +11,7 @@ mod import;
 mod manual;
 mod meter;
 mod new;
+mod opening;
 mod server;
 mod terminal;
 mod translations;

@@ -14,12 +14,13 @@ use jbml_server::store::{DEFAULT_FILE, Database, Store};
 use jbml_server::submissions::{Format, export};
 
 use crate::arguments::{Export, Storage};
+use crate::opening;
 use crate::terminal::{self, Stopped, refuse};
 
 const LEAST_TOKEN_LENGTH: usize = 16;
 
 pub fn serve(path: &Path, address: SocketAddr, storage: Storage) -> Result<(), Stopped> {
-    let project = open(path)?;
+    let project = opening::project(path)?;
     let mut errors = check(&project, &Options::default());
     errors.retain(|diagnostic| diagnostic.level != Level::Warning);
     if !errors.is_empty() {
@@ -60,7 +61,7 @@ pub fn submissions(
     format: Export,
     files: Option<&Path>,
 ) -> Result<(), Stopped> {
-    let project = open(path)?;
+    let project = opening::project(path)?;
     let is_named = storage.db.is_some();
     let store = match database(&project, storage)? {
         database if !database.is_missing() => Some(Store::open(database).map_err(refuse)?),
@@ -93,7 +94,7 @@ fn write_uploads(store: &Store, form: &str, folder: &Path) -> Result<(), String>
 }
 
 pub fn publish(path: &Path, url: String) -> Result<(), Stopped> {
-    let project = open(path)?;
+    let project = opening::project(path)?;
     let remote = Remote { url, token: variable("JBML_TOKEN").ok_or_else(|| refuse(t!("server-needs-token")))? };
     match remote.publish(&project) {
         Ok(()) => terminal::print(&(t!("server-published", url = &remote.url) + "\n")),
@@ -105,11 +106,6 @@ pub fn publish(path: &Path, url: String) -> Result<(), Stopped> {
             Err(refuse(t!("server-kept-old")))
         }
     }
-}
-
-fn open(path: &Path) -> Result<Project, Stopped> {
-    let refusal = |cause| refuse(t!("cli-unreadable", path = terminal::shown(path), cause = cause));
-    Project::open(path).map(|(project, _)| project).map_err(|error| refusal(error.cause))
 }
 
 /// Secrets come from the environment, since any user of the machine can read a command line.

@@ -8,23 +8,18 @@ use jbml_model::project::{Overwrite, Project, read_file, write_atomically};
 use jbml_model::translations::Format;
 
 use crate::arguments::Translations;
+use crate::opening::{self, refuse_at};
 use crate::terminal::{self, Stopped, refuse};
 
 pub fn run(command: Translations) -> Result<(), Stopped> {
     let count = match command {
         Translations::Export { project, file: (file, format), language } => {
-            return export(&open(&project)?, &file, format, language.as_deref());
+            return export(&opening::project(&project)?, &file, format, language.as_deref());
         }
-        Translations::Import { project, file } => import(open(&project)?, &file)?,
+        Translations::Import { project, file } => import(opening::project(&project)?, &file)?,
         Translations::Extract { form } => extract(&form)?,
     };
     terminal::print(&(t!("cli-changed", count = count) + "\n"))
-}
-
-fn open(path: &Path) -> Result<Project, Stopped> {
-    Project::open(path)
-        .map(|(project, _)| project)
-        .map_err(|error| refuse(format!("{}: {}", path.display(), error.cause)))
 }
 
 fn export(project: &Project, file: &Path, format: Format, language: Option<&str>) -> Result<(), Stopped> {
@@ -33,7 +28,7 @@ fn export(project: &Project, file: &Path, format: Format, language: Option<&str>
     if bundles.names().all(|bundle| bundles.keys(bundle).is_empty()) {
         return Err(refuse(t!("cli-no-entries")));
     } else if canonical(file).is_ok_and(|path| is_source(&path)) {
-        return Err(refuse(format!("{}: {}", file.display(), t!("cli-over-source"))));
+        return Err(refuse_at(file, t!("cli-over-source")));
     }
     write_atomically(&Path::new(".").join(file), &project.export_translations(format, language))
         .map_err(|error| refuse(error.to_string()))?;
