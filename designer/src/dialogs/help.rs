@@ -44,6 +44,8 @@ pub fn shortcuts(ctx: &egui::Context) -> bool {
         let height = body_height(ui, 700.0);
         egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
             ui.spacing_mut().item_spacing = vec2(28.0, 0.0);
+            // The scroll bar floats over the right edge, where the keys are.
+            ui.set_max_width(ui.available_width() - 14.0);
             ui.columns(3, |columns| {
                 for (title, lines) in &groups {
                     let Some(ui) = columns.iter_mut().min_by_key(|column| column.cursor().top() as i32) else { return };
