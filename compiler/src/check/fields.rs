@@ -4,7 +4,9 @@ use std::collections::{HashMap, HashSet};
 
 use jbml_i18n::t;
 use jbml_model::catalog::Kind;
-use jbml_model::catalog::properties::{HREF, LABEL, LIST, METHOD, MULTIPLE, NAME, SRC, SUBMITTED, VALUE, VISIBLE_IF};
+use jbml_model::catalog::properties::{
+    HREF, ID, LABEL, LIST, METHOD, MULTIPLE, NAME, SRC, SUBMITTED, VALUE, VISIBLE_IF,
+};
 use jbml_model::project::Address;
 use jbml_model::suggest::closest;
 use jbml_model::text::has_look_up;
@@ -22,8 +24,7 @@ pub(super) fn check(report: &mut Report, form_at: Address, form: Element) {
         let at = form_at.to(element.id());
         if (kind.is_input() && element.flag(SUBMITTED)) || kind == Kind::DataTable {
             let scope = element.parent().filter(|parent| parent.is(Kind::DataTable)).map(Element::id);
-            let name = Some(element.written(NAME).trim().to_owned()).filter(|name| !name.is_empty());
-            match name.or_else(|| element.control_id()) {
+            match element.trimmed(NAME.key).or_else(|| element.trimmed(ID.key)) {
                 Some(name) => shared_name(report, at, element, *names.entry((scope, name)).or_insert(element)),
                 None => report.add(Warning, "missing-id", Spot::Element(at), || {
                     Note::new(t!("check-missing-id", element = kind.element()), t!("check-missing-id-hint"))
@@ -55,11 +56,14 @@ pub(super) fn check(report: &mut Report, form_at: Address, form: Element) {
 }
 
 fn shared_name(report: &mut Report, at: Address, element: Element, first: Element) {
+    if element.id() == first.id() {
+        return;
+    }
     // Checkboxes and hidden values often share a name, and so do alternatives of which one is shown.
     let may_share = |e: Element| e.is(Kind::Checkbox) || e.is(Kind::InputHidden) || e.has(VISIBLE_IF);
     let is_duplicate_id = element.control_id().is_some() && element.control_id() == first.control_id();
     let is_list = element.written(NAME).trim_end().ends_with("[]");
-    if element.id() == first.id() || is_duplicate_id || is_list || (may_share(element) && may_share(first)) {
+    if is_duplicate_id || is_list || (may_share(element) && may_share(first)) {
         return;
     }
     report.add(Warning, "duplicate-name", Spot::Value(at, NAME.key), || {

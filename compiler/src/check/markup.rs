@@ -81,11 +81,10 @@ fn children(report: &mut Report, at: Address, parent: Element, parent_kind: Kind
 }
 
 fn attributes(report: &mut Report, at: Address, element: Element, kind: Kind) {
-    let mut seen = Vec::new();
+    let mut seen = Vec::with_capacity(element.attributes().len());
     for attribute in element.attributes() {
         let name = attribute.name();
-        let exact = kind.attributes().find(|(known, ..)| *known == name);
-        match exact.or_else(|| kind.attributes().find(|(known, ..)| known.eq_ignore_ascii_case(name))) {
+        match kind.attribute(name) {
             Some((known, ..)) if seen.contains(&known) => {
                 report.add(Warning, "repeated-attribute", Spot::Name(at, name), || {
                     Note::new(t!("check-repeated-attribute", name = known), t!("check-second-hint"))
@@ -99,7 +98,8 @@ fn attributes(report: &mut Report, at: Address, element: Element, kind: Kind) {
             None => report.add(Warning, "unknown-attribute", Spot::Name(at, name), || unknown(at, element, kind, name)),
         }
     }
-    if let Some(property) = kind.property(REQUIRED.key).filter(|&property| element.written(property).is_empty()) {
+    let required = element.has(REQUIRED).then(|| kind.property(REQUIRED.key)).flatten();
+    if let Some(property) = required.filter(|&property| element.written(property).is_empty()) {
         report.add(Warning, "required-combination", Spot::Name(at, property.key), || {
             let state = element.required().name();
             Note::new(t!("check-required-combination"), t!("check-required-combination-hint", state = state))

@@ -68,9 +68,10 @@ pub fn check_observed(project: &Project, bundles: &Bundles, options: &Options, o
     let of_forms = work::for_each(&chosen, (Stage::Checking, observer), |&index| {
         let (form, mut report) = (&graph.forms[index], Report::new(project));
         let Some(element) = project.element(form.address) else { return report };
-        references::check(&mut report, form.address, element, &assets, options.duplicate_ids);
+        let ids = element.by_id();
+        references::check(&mut report, form.address, (element, &ids), &assets, options.duplicate_ids);
         fields::check(&mut report, form.address, element);
-        ties::check(&mut report, form.address, element);
+        ties::check(&mut report, form.address, element, &ids);
         if is_within_limits {
             logic::check(&mut report, form, element, bundles);
             fit::check(&mut report, form, bundles);

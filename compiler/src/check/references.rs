@@ -1,7 +1,7 @@
 //! Ids, and whatever names something else: a control, an image, the stylesheet or a bundle entry.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
-use std::collections::hash_map::Entry;
 
 use jbml_assets::images;
 use jbml_i18n::bundles::Bundles;
@@ -18,7 +18,7 @@ use super::fix::Action;
 use super::report::{Note, Report, Spot};
 
 /// The first element with each id.
-type Ids<'a> = HashMap<String, Element<'a>>;
+pub(super) type Ids<'a> = HashMap<Cow<'a, str>, Element<'a>>;
 
 /// An attribute that may name something.
 #[derive(Clone, Copy)]
@@ -40,19 +40,21 @@ impl Reference<'_> {
     }
 }
 
-pub(super) fn check(report: &mut Report, at: Address, form: Element, assets: &Assets, duplicates: Option<Level>) {
-    let mut ids = Ids::new();
-    for (element, id) in form.subtree().filter_map(|element| Some((element, element.control_id()?))) {
-        match (ids.entry(id), duplicates) {
-            (Entry::Vacant(place), _) => drop(place.insert(element)),
-            (Entry::Occupied(first), Some(level)) => {
-                let at = at.to(element.id());
-                report.add(level, "duplicate-id", Spot::Value(at, ID.key), || {
-                    let hint = t!("check-duplicate-id-hint", element = first.get().local_name());
-                    Note::new(t!("check-duplicate-id", id = first.key()), hint).fix(Action::FreshId.on(at))
-                });
-            }
-            (Entry::Occupied(_), None) => {}
+pub(super) fn check(
+    report: &mut Report,
+    at: Address,
+    (form, ids): (Element, &Ids),
+    assets: &Assets,
+    duplicates: Option<Level>,
+) {
+    if let Some(level) = duplicates {
+        for (element, id) in form.subtree().filter_map(|element| Some((element, element.trimmed(ID.key)?))) {
+            let Some(first) = ids.get(&*id).filter(|first| first.id() != element.id()) else { continue };
+            let at = at.to(element.id());
+            report.add(level, "duplicate-id", Spot::Value(at, ID.key), || {
+                let hint = t!("check-duplicate-id-hint", element = first.local_name());
+                Note::new(t!("check-duplicate-id", id = &*id), hint).fix(Action::FreshId.on(at))
+            });
         }
     }
     for (element, kind) in form.subtree().filter_map(|element| Some((element, element.kind()?))) {
@@ -61,7 +63,7 @@ pub(super) fn check(report: &mut Report, at: Address, form: Element, assets: &As
             let reference = Reference { at: at.to(element.id()), property, value: value.trim() };
             match property.ty {
                 _ if reference.value.is_empty() => {}
-                Type::ControlRef => control(report, reference, &ids),
+                Type::ControlRef => control(report, reference, ids),
                 Type::Image | Type::BodyImage => assets.image(report, reference),
                 _ => assets.entries(report, reference),
             }
@@ -76,7 +78,7 @@ fn can_refer(property: &Property) -> bool {
 
 fn nearest_id<'a>(id: &str, ids: &'a Ids) -> Option<&'a str> {
     // Sorted, so that a tie is settled the same way on every run.
-    let mut all: Vec<_> = ids.keys().map(String::as_str).collect();
+    let mut all: Vec<_> = ids.keys().map(|id| &**id).collect();
     all.sort_unstable();
     closest(id, all)
 }

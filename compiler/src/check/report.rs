@@ -94,10 +94,9 @@ impl<'a> Report<'a> {
             return;
         }
         let Note { message, hint, fix } = note();
-        let property =
-            attribute.zip(self.project.element(address).and_then(Element::kind)).and_then(|(found, kind)| {
-                kind.attributes().find(|(name, ..)| name.eq_ignore_ascii_case(found.0)).map(|(.., property)| property)
-            });
+        let property = attribute
+            .zip(self.project.element(address).and_then(Element::kind))
+            .and_then(|(found, kind)| kind.attribute(found.0).map(|(.., property)| property));
         let diagnostic = Diagnostic {
             hint,
             fix,

@@ -1,10 +1,8 @@
 //! Lists, copies and connections: whatever they name must exist and fit.
 
-use std::collections::HashMap;
-
 use jbml_i18n::t;
 use jbml_model::catalog::properties::*;
-use jbml_model::catalog::{Action as Slot, Kind, Property, Signal};
+use jbml_model::catalog::{Action as Slot, Kind, Property, Section, Signal};
 use jbml_model::list::List;
 use jbml_model::project::Address;
 use jbml_model::suggest::closest;
@@ -12,6 +10,7 @@ use jbml_model::xml::Element;
 
 use super::Level::{Error, Fatal, Warning};
 use super::fix::Action;
+use super::references::Ids;
 use super::report::{Note, Report, Spot, called};
 use crate::plan::format_runs;
 
@@ -19,21 +18,20 @@ struct Ties<'a, 'r> {
     report: &'a mut Report<'r>,
     at: Address,
     form: Element<'a>,
-    ids: HashMap<String, Element<'a>>,
+    ids: &'a Ids<'a>,
 }
 
-pub(super) fn check(report: &mut Report, at: Address, form: Element) {
-    let mut ties = Ties { report, at, form, ids: HashMap::new() };
-    for (id, element) in form.subtree().filter_map(|element| Some((element.control_id()?, element))) {
-        ties.ids.entry(id).or_insert(element);
-    }
+pub(super) fn check(report: &mut Report, at: Address, form: Element, ids: &Ids) {
+    let mut ties = Ties { report, at, form, ids };
     for (element, kind) in form.subtree().filter_map(|element| Some((element, element.kind()?))) {
         if kind == Kind::Connect {
             ties.connection(element);
-        } else if kind.has(LIST) {
+        } else if kind.accepts(Kind::Copy) {
             ties.binding(element);
         }
-        let idle = kind.properties().filter(|&property| element.has(property) && !element.heeds(property));
+        let idle = kind
+            .properties()
+            .filter(|&property| property.section == Section::Data && element.has(property) && !element.heeds(property));
         for property in idle {
             ties.report.add(Warning, "no-effect", Spot::Value(at.to(element.id()), property.key), || {
                 Note::new(t!("check-no-effect", name = property.key), property.description(kind))

@@ -66,6 +66,9 @@ impl Expression {
 impl Program {
     /// An expression with a fault counts as absent.
     pub fn of(plan: &Plan) -> Self {
+        if plan.connections.is_empty() && plan.placed().all(|(control, _)| control.logic == Default::default()) {
+            return Self::default();
+        }
         Self::compile(&Names::of(plan), None).0
     }
 

@@ -1,7 +1,5 @@
 //! The connections of a form and of its subforms.
 
-use std::collections::HashMap;
-
 use jbml_model::catalog::properties::*;
 use jbml_model::catalog::{Action, Kind, Signal};
 use jbml_model::edit::connections;
@@ -35,10 +33,7 @@ impl Resolver<'_> {
         if connections(form).next().is_none() {
             return;
         }
-        let mut ids = HashMap::new();
-        for (id, element) in form.subtree().filter_map(|element| Some((element.control_id()?, element))) {
-            ids.entry(id).or_insert(element);
-        }
+        let ids = form.by_id();
         let read = |element: Element| {
             let end = |property| match element.written(property).trim() {
                 "" => Some(form),

@@ -108,7 +108,9 @@ impl Resolver<'_> {
         };
         let bound =
             |property: &'static Property| if kind == Kind::Slider { read(property.key) } else { written(property) };
-        let heeded = |property| Some(written(property)).filter(|_| element.heeds(property)).unwrap_or_default();
+        let heeded = |property| {
+            Some(written(property)).filter(|own| !own.is_empty() && element.heeds(property)).unwrap_or_default()
+        };
         let mut field = Field {
             name: if written(SUBMITTED) == "false" { String::new() } else { self.submitted_name(element) },
             format: format_named(&format),
@@ -135,7 +137,7 @@ impl Resolver<'_> {
             unselected_value: written(UNSELECTED_VALUE),
             binding: None,
             update_order: heeded(UPDATE_ORDER).parse().unwrap_or(0),
-            total: Total::ALL.into_iter().find(|total| total.name() == heeded(TOTAL)),
+            total: Some(heeded(TOTAL)).and_then(|name| Total::ALL.into_iter().find(|total| total.name() == name)),
             selector: match &*heeded(SELECTOR) {
                 "single" => Some(Selector::Single),
                 "multiple" => Some(Selector::Multiple),

@@ -155,7 +155,10 @@ impl Resolver<'_> {
             }
             control
         });
-        placed.collect()
+        // A control is large, so the list is not left to grow by doubling.
+        let mut controls = Vec::with_capacity(controls_of(container).count());
+        controls.extend(placed);
+        controls
     }
 
     fn control(&mut self, element: Element, room: Room) -> Control {
@@ -222,8 +225,7 @@ impl Resolver<'_> {
 
     /// The submitted key of an input or subform: its `name`, else its id. Empty if it has neither.
     pub fn submitted_name(&self, element: Element) -> String {
-        let name = Some(element.get(NAME).trim().to_owned()).filter(|name| !name.is_empty());
-        self.scoped_name(name.or_else(|| element.control_id()).unwrap_or_default())
+        self.scoped_name(element.trimmed(NAME.key).or_else(|| element.trimmed(ID.key)).unwrap_or_default().into())
     }
 
     pub fn scoped_name(&self, name: String) -> String {

@@ -8,6 +8,8 @@ mod reading;
 mod signals;
 mod values;
 
+use std::sync::LazyLock;
+
 use jbml_i18n::{messages, t};
 
 pub use autofill::AUTOFILL;
@@ -178,7 +180,9 @@ impl Kind {
     }
 
     pub fn properties(self) -> impl Iterator<Item = &'static Property> {
-        self.spec().properties.iter().flat_map(|group| group.iter().copied())
+        static ALL: LazyLock<Vec<Vec<&Property>>> =
+            LazyLock::new(|| Kind::ALL.iter().map(|kind| kind.spec().properties.concat()).collect());
+        ALL[self as usize].iter().copied()
     }
 
     /// The property of that name, in any letter case.
@@ -193,8 +197,16 @@ impl Kind {
 
     /// Each attribute that this element may have, with its own type and the property that it belongs to.
     pub fn attributes(self) -> impl Iterator<Item = (&'static str, Type, &'static Property)> {
-        self.properties()
-            .flat_map(|property| property.attributes().iter().map(move |&a| (a, property.attribute_type(), property)))
+        static ALL: LazyLock<Vec<Vec<(&str, &Property)>>> = LazyLock::new(|| {
+            let named = |property: &'static Property| property.attributes().iter().map(move |&name| (name, property));
+            Kind::ALL.iter().map(|kind| kind.properties().flat_map(named).collect()).collect()
+        });
+        ALL[self as usize].iter().map(|&(name, property)| (name, property.attribute_type(), property))
+    }
+
+    /// The one of [`Self::attributes`] with that name, in any letter case.
+    pub fn attribute(self, name: &str) -> Option<(&'static str, Type, &'static Property)> {
+        self.attributes().find(|(known, ..)| known.eq_ignore_ascii_case(name))
     }
 
     /// Whether the palette offers it.
@@ -262,6 +274,7 @@ impl Property {
         }
     }
 
+    #[inline]
     fn attribute_type(&self) -> Type {
         match self.ty {
             Type::Required { .. } | Type::FormatTags => Type::Flag,

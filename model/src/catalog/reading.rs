@@ -1,8 +1,9 @@
 //! The typed view of an element: its kind, and its properties as the palette shows them.
 
 use std::borrow::Cow;
+use std::collections::HashMap;
 
-use super::properties::{CALENDAR_KIND, LIST, SELECTOR, TOTAL, UPDATE_ORDER};
+use super::properties::{CALENDAR_KIND, LIST, REQUIRED, SELECTOR, TOTAL, UPDATE_ORDER};
 use super::values::{flag, pixels, whole};
 use super::{Kind, Property, Scale, Section, Type};
 use crate::xml::Element;
@@ -66,7 +67,25 @@ impl<'a> Element<'a> {
 
     /// The `id` attribute, unless it is absent or blank.
     pub fn control_id(self) -> Option<String> {
-        self.attribute("id").map(|id| id.trim().to_owned()).filter(|id| !id.is_empty())
+        self.trimmed("id").map(Cow::into_owned)
+    }
+
+    /// An attribute with no white space around it, unless it is absent or blank.
+    pub fn trimmed(self, name: &str) -> Option<Cow<'a, str>> {
+        let value = match self.attribute(name)? {
+            Cow::Borrowed(value) => Cow::Borrowed(value.trim()),
+            Cow::Owned(value) => Cow::Owned(value.trim().to_owned()),
+        };
+        Some(value).filter(|value| !value.is_empty())
+    }
+
+    /// The first element with each id, at or below this one. References mean that one.
+    pub fn by_id(self) -> HashMap<Cow<'a, str>, Self> {
+        let mut ids = HashMap::new();
+        for (id, element) in self.subtree().filter_map(|element| Some((element.trimmed("id")?, element))) {
+            ids.entry(id).or_insert(element);
+        }
+        ids
     }
 
     pub fn scale(self) -> Scale {
@@ -82,11 +101,12 @@ impl<'a> Element<'a> {
 
     /// Whether a property of its kind can have any effect here: a total needs a column, and a filter a list.
     pub fn heeds(self, property: &Property) -> bool {
-        let is_column = self.parent().is_some_and(|parent| parent.is(Kind::DataTable));
+        let is_column = || self.parent().is_some_and(|parent| parent.is(Kind::DataTable));
         match property {
-            _ if [TOTAL, SELECTOR].contains(&property) => is_column,
-            _ if property == UPDATE_ORDER => !is_column,
-            _ => property.section != Section::Data || property == LIST || self.has(LIST),
+            _ if property.section != Section::Data => true,
+            _ if [TOTAL, SELECTOR].contains(&property) => is_column(),
+            _ if property == UPDATE_ORDER => !is_column(),
+            _ => property == LIST || self.has(LIST),
         }
     }
 
@@ -143,10 +163,9 @@ impl<'a> Element<'a> {
     }
 
     pub fn number(self, property: &'static Property) -> Option<i32> {
-        let read = self.attribute(property.key).and_then(|value| match property.ty {
-            _ if value.trim().is_empty() => None,
-            Type::Pixels { min, max } => pixels(value.trim(), min, max).ok(),
-            Type::Integer { min, max } => whole(value.trim(), min, max).ok(),
+        let read = self.trimmed(property.key).and_then(|value| match property.ty {
+            Type::Pixels { min, max } => pixels(&value, min, max).ok(),
+            Type::Integer { min, max } => whole(&value, min, max).ok(),
             _ => None,
         });
         read.or_else(|| property.default.parse().ok())
@@ -154,7 +173,8 @@ impl<'a> Element<'a> {
 
     /// How the control behaves. Where several attributes are true, the most restrictive wins, as in a browser.
     pub fn required(self) -> Required {
-        let Some(property) = self.kind().and_then(|kind| kind.property("required")) else { return Required::No };
+        let kind = self.kind().filter(|_| self.has(REQUIRED));
+        let Some(property) = kind.and_then(|kind| kind.property(REQUIRED.key)) else { return Required::No };
         let on =
             |name| property.attributes().contains(&name) && self.attribute(name).and_then(|v| flag(&v)) == Some(true);
         let ranked = [("disabled", Required::Disabled), ("readonly", Required::ReadOnly), ("required", Required::Yes)];

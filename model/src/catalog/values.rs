@@ -71,6 +71,8 @@ impl Type {
     pub fn canonical(self, value: &str, scale: Scale) -> Result<Cow<'_, str>, String> {
         let trimmed = value.trim();
         let keep_if = |valid: bool, key: &str| if valid { Ok(trimmed.into()) } else { Err(t!(key, value = trimmed)) };
+        let is_plain_number = || !trimmed.starts_with('0') && trimmed.bytes().all(|byte| byte.is_ascii_digit());
+        let spelled = |number: i32| if is_plain_number() { trimmed.into() } else { number.to_string().into() };
         match self {
             Self::Plain => Ok(value.into()),
             Self::Text | Self::LongText => text::check(value).map(|()| value.into()),
@@ -79,8 +81,8 @@ impl Type {
             Self::Id | Self::ControlRef => keep_if(is_id(trimmed), "value-bad-id"),
             Self::FormName | Self::FormRef => keep_if(is_form_name(trimmed), "value-bad-form-name"),
             Self::Url => text::check(trimmed).and_then(|()| keep_if(is_safe_url(trimmed), "value-bad-url")),
-            Self::Integer { min, max } => whole(trimmed, min, max).map(|n| n.to_string().into()),
-            Self::Pixels { min, max } => pixels(trimmed, min, max).map(|n| n.to_string().into()),
+            Self::Integer { min, max } => whole(trimmed, min, max).map(spelled),
+            Self::Pixels { min, max } => pixels(trimmed, min, max).map(spelled),
             Self::Widths => {
                 let widths = words(trimmed).map(|word| pixels(word, 1, MAX_PIXELS).map(|n| n.to_string()));
                 Ok(widths.collect::<Result<Vec<_>, _>>()?.join(" ").into())
@@ -138,6 +140,9 @@ pub(super) fn flag(value: &str) -> Option<bool> {
 }
 
 pub(super) fn whole(value: &str, min: i32, max: i32) -> Result<i32, String> {
+    if let Some(number) = value.parse().ok().filter(|number| (min..=max).contains(number)) {
+        return Ok(number);
+    }
     // `27.0` is 27, but `1.000` may be a thousand, so longer fractions are refused rather than guessed.
     let digits = value.strip_suffix(".0").or_else(|| value.strip_suffix(".00")).unwrap_or(value);
     match digits.parse::<i128>() {

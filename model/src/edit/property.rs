@@ -5,7 +5,7 @@ use jbml_i18n::t;
 use crate::catalog::properties::{
     AUTOCOMPLETE, DATA_TYPE, MAX, MAX_LENGTH, MAX_ROWS, MIN, MIN_LENGTH, MIN_ROWS, NAME, VALUE,
 };
-use crate::catalog::{FORMAT_TAGS, Kind, Property, Required, Scale, Type};
+use crate::catalog::{FORMAT_TAGS, Kind, Property, Required, Scale, Section, Type};
 use crate::project::{Address, Project, Transaction};
 use crate::text;
 use crate::xml::Element;
@@ -14,12 +14,15 @@ const RANGES: [(&Property, &Property); 3] = [(MIN, MAX), (MIN_LENGTH, MAX_LENGTH
 
 /// Why a value that is fine for its type does not fit this element's other properties.
 pub fn objection(element: Element, property: &Property, value: &str) -> Option<String> {
-    let kind = element.kind().filter(|_| !value.trim().is_empty())?;
+    let kind = element.kind().filter(|_| property.section != Section::Layout && !value.trim().is_empty())?;
     if property == AUTOCOMPLETE {
         return crate::catalog::autofill::objection(value);
     } else if property.key == VALUE.key && !text::has_look_up(value) {
         let data_type = if kind.has(DATA_TYPE) { element.get(DATA_TYPE) } else { "".into() };
         let is_scaled = matches!(kind, Kind::Calendar | Kind::Slider) || matches!(&*data_type, "decimal" | "currency");
+        if !is_scaled && data_type != "integer" {
+            return None;
+        }
         return match Type::Bound.canonical(value, element.scale()) {
             Err(reason) if is_scaled => Some(reason),
             number if data_type == "integer" && (number.is_err() || value.contains('.')) => {

@@ -22,6 +22,10 @@ use arguments::{Command, Line};
 use jbml_compiler::work::STACK_BYTES;
 use terminal::Stopped;
 
+/// A large form is mostly small allocations and fresh pages, on which the system's allocator spends a third of the time.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> ExitCode {
     match std::thread::Builder::new().stack_size(STACK_BYTES).spawn(run) {
         Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
