@@ -1,15 +1,10 @@
-//! Spreads work on many forms over the processor's cores, and says how far it has come.
+//! Works through many forms in parallel, and says how far it has come.
 
-use std::sync::{LazyLock, Mutex, PoisonError};
+use std::sync::{Mutex, PoisonError};
 
-use jbml_i18n::{messages, t};
-use rayon::prelude::*;
-use rayon::{ThreadPool, ThreadPoolBuilder};
-
-/// Enough for the deepest nesting that the limits allow. A main thread has only 1 MiB on Windows.
-pub const STACK_BYTES: usize = 32 << 20;
-/// Each thread reserves address space for its stack and its heap, which a memory cap counts.
-const MOST_THREADS: usize = 8;
+use jbml_i18n::t;
+use jbml_model::parallel;
+pub use jbml_model::parallel::STACK_BYTES;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stage {
@@ -38,36 +33,27 @@ impl Stage {
     }
 }
 
-/// None on one core, or where the system gives no more threads.
-static POOL: LazyLock<Option<ThreadPool>> = LazyLock::new(|| {
-    let threads = std::thread::available_parallelism().ok()?.get().min(MOST_THREADS);
-    (threads > 1).then(|| ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES).build().ok())?
-});
-
 /// The result for each item, in the items' order.
 pub(crate) fn for_each<T: Sync, R: Send>(
     items: &[T],
     (stage, observer): (Stage, Observer),
     work: impl Fn(&T) -> R + Sync,
 ) -> Vec<R> {
-    let (language, total, done) = (messages::language(), items.len(), Mutex::new(0));
+    let (total, done) = (items.len(), Mutex::new(0));
     observer(Progress { stage, done: 0, total });
-    let step = |item| {
-        messages::set_language(language);
+    parallel::map(items, 2, |item| {
         let result = work(item);
         let mut done = done.lock().unwrap_or_else(PoisonError::into_inner);
         *done += 1;
         observer(Progress { stage, done: *done, total });
         result
-    };
-    match (total > 1).then(|| POOL.as_ref()).flatten() {
-        Some(pool) => pool.install(|| items.par_iter().map(step).collect()),
-        None => items.iter().map(step).collect(),
-    }
+    })
 }
 
 #[cfg(test)]
 mod tests {
+    use jbml_i18n::messages;
+
     use super::*;
 
     #[test]

@@ -16,6 +16,8 @@ pub mod json;
 #[doc(hidden)]
 pub mod list;
 #[doc(hidden)]
+pub mod parallel;
+#[doc(hidden)]
 pub mod paths;
 #[doc(hidden)]
 pub mod pattern;

@@ -18,6 +18,7 @@ mod ties;
 mod translations;
 
 use jbml_i18n::bundles::Bundles;
+use jbml_model::parallel;
 use jbml_model::project::{FileId, Project};
 
 pub use diagnostic::{Diagnostic, Excerpt, Level};
@@ -60,7 +61,13 @@ pub fn check_observed(project: &Project, bundles: &Bundles, options: &Options, o
     files::check(&mut report, &files, bundles);
     portable::check(&mut report, &files);
     if options.schema {
-        files.iter().for_each(|file| markup::check(&mut report, file));
+        // The project's own file is small, and with one form beside it there is nothing to share out.
+        let of_files = parallel::map(&files, 3, |file| {
+            let mut report = Report::new(project);
+            markup::check(&mut report, file);
+            report
+        });
+        of_files.into_iter().for_each(|of_file| report.absorb(of_file));
     }
     assets.check_stylesheet(&mut report);
     // Logic and strict mode lay forms out, which would make the refusal of one past a limit slow.

@@ -121,6 +121,15 @@ fn a_flood_of_one_problem_is_counted_rather_than_listed() {
 }
 
 #[test]
+fn the_forms_of_one_file_share_its_count_of_alike_problems() {
+    let form = |name, count| format!("<jbform name='{name}'>{}</jbform>", "<inputtext/>".repeat(count));
+    let text = format!("<jbml>{}{}</jbml>", form("a", MAX_ALIKE - 1), form("b", MAX_ALIKE + 8));
+    let found = check(&Project::from_files([("a.jbml", text.as_bytes())]), &Options::default());
+    assert_eq!(found.len(), MAX_ALIKE + 1);
+    assert!(found[0].message.contains("107 more"), "{}", found[0].message);
+}
+
+#[test]
 fn subforms_that_multiply_past_the_limit_are_fatal() {
     let form =
         |n: usize| format!("<jbform name='f{n}'>{}</jbform>", format!("<subform form='f{}'/>", n + 1).repeat(30));

@@ -1,6 +1,7 @@
 //! Finds a project on disk and reads its files, or makes one from a template. Nothing here writes.
 
 use std::collections::HashMap;
+use std::collections::HashSet;
 use std::ffi::OsStr;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -12,10 +13,12 @@ use jbml_i18n::t;
 use super::contents::{BUNDLES, FORMS, IMAGES, LISTS};
 use super::{Content, File, FileError, FileId, Project, has_extension, read_file, side_file};
 use crate::catalog::NAMESPACE;
+use crate::parallel;
 use crate::paths::{HERE, System, canonical};
 use crate::xml::{XmlError, escape};
 
 pub(super) const PROJECT_FILES: [&str; 2] = ["project.jbml", "jbproject.jbml"];
+const FILES_WORTH_THREADS: usize = 16;
 const MAX_FOLDER_DEPTH: usize = 8;
 const MAX_WAYS_TO_A_FOLDER: usize = 32;
 
@@ -119,9 +122,7 @@ impl Project {
 
     fn read_missing(&mut self, project_file: Option<&str>) {
         let found = self.folder().map(scan).unwrap_or_default();
-        for path in project_file.into_iter().chain(found.iter().map(String::as_str)) {
-            self.read_if_new(path);
-        }
+        self.read_new(project_file.map(str::to_owned).into_iter().chain(found));
     }
 
     /// Reads the files that the settings name, which may be outside the usual folders.
@@ -129,20 +130,26 @@ impl Project {
         let stylesheet =
             self.stylesheet_path().filter(|path| has_extension(path, &["css"]) && self.disk_path(path).exists());
         if let Some(path) = stylesheet.filter(|path| !HERE.ignores_case() || self.find(path).is_none()) {
-            self.read_if_new(&path);
+            self.read_new(std::iter::once(path));
         }
     }
 
-    fn read_if_new(&mut self, path: &str) {
-        if self.disk.contains_key(path) {
-            return;
-        }
-        let read = read_file(&self.disk_path(path));
-        let bytes = read.clone().unwrap_or_default();
-        self.disk.insert(path.to_owned(), bytes.clone());
-        let id = self.load(path, bytes, has_extension(path, &["jbml"]));
-        if let (Err(error), Some(file)) = (read, &mut self.files_mut()[id.0]) {
-            file.content = Content::Broken(Arc::new(XmlError::new("", 0, error.cause)));
+    /// Reads those of the files that the project does not have yet.
+    fn read_new(&mut self, paths: impl Iterator<Item = String>) {
+        let mut seen = HashSet::new();
+        let new = paths.filter(|path| !self.disk.contains_key(path) && seen.insert(path.clone()));
+        let new: Vec<_> = new.zip(self.files.len()..).collect();
+        let read = parallel::map(&new, FILES_WORTH_THREADS, |(path, id)| match read_file(&self.disk_path(path)) {
+            Ok(bytes) => File::new(FileId(*id), path, bytes, has_extension(path, &["jbml"])),
+            Err(error) => File {
+                content: Content::Broken(Arc::new(XmlError::new("", 0, error.cause))),
+                ..File::new(FileId(*id), path, Default::default(), false)
+            },
+        });
+        for file in read {
+            self.disk.insert(file.path.clone(), file.bytes.clone());
+            self.files_mut().push(Some(file));
+            self.revision += 1;
         }
     }
 }

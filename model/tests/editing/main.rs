@@ -8,6 +8,7 @@ mod properties;
 mod random_edits;
 mod rename;
 mod saving;
+mod structure;
 mod tables;
 mod translations;
 

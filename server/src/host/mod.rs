@@ -15,6 +15,7 @@ use std::thread::{self, JoinHandle};
 use std::time::Duration;
 
 use jbml_i18n::t;
+use jbml_model::parallel::STACK_BYTES;
 use jbml_model::project::Project;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use tokio::runtime::Runtime;
@@ -24,8 +25,6 @@ use self::limits::Limits;
 use self::site::Site;
 use crate::store::{Database, Store};
 
-/// Enough for the deepest nesting that a project may have.
-const STACK_BYTES: usize = 32 << 20;
 const WORKERS: usize = 16;
 /// How long a stopping server waits for the requests under way.
 const GRACE: Duration = Duration::from_secs(10);
