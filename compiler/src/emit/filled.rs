@@ -1,14 +1,14 @@
 //! A page for a server to send: a form with the values, rows and errors of a [`FormState`], readable with scripts off.
 
 use std::borrow::Cow;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use jbml_model::catalog::Kind;
 use jbml_model::project::Project;
 
 use super::form::{self, Writer};
 use super::markup::{Markup, url_path, with_gaps};
-use super::{RUNTIME, STYLES, head, own_styles, title};
+use super::{RUNTIME, STYLES, head, own_styles};
 use crate::logic::Facet;
 use crate::plan::{Control, Field, Plan, Text};
 use crate::state::{FieldError, FormState, Slot, Value};
@@ -40,16 +40,22 @@ pub struct PageOptions {
 pub(super) struct Filling<'a> {
     pub state: &'a FormState,
     pub errors: &'a [FieldError],
+    /// The place in `errors` of each slot's first.
+    first_errors: &'a HashMap<&'a Slot, usize>,
+    /// The keys of the controls that have an error.
+    faulty: &'a HashSet<&'a str>,
     pub options: &'a PageOptions,
 }
 
 /// Draws the state's own Plan. A password is never written into the page.
 pub fn filled_page(project: &Project, state: &FormState, errors: &[FieldError], options: &PageOptions) -> String {
     let plan = state.plan();
-    let rendered = form::render_filled(plan, Some(Filling { state, errors, options }));
+    let first_errors = &errors.iter().enumerate().rev().map(|(index, error)| (&error.slot, index)).collect();
+    let faulty = &errors.iter().map(|error| &*error.slot.key).collect();
+    let rendered = form::render_filled(plan, Some(Filling { state, errors, first_errors, faulty, options }));
     let mut page = start(project, plan, options, &rendered.css);
     if !rendered.has_main_heading {
-        page.raw(r#"<h1 class="jb-unseen">"#).text(title(plan)).raw("</h1>");
+        page.raw(r#"<h1 class="jb-unseen">"#).text(plan.heading()).raw("</h1>");
     }
     page.raw(&with_gaps(&rendered.html, state.arguments(), &options.assets)).raw("</main>");
     // A `<` is only ever inside a string of the logic.
@@ -154,21 +160,20 @@ impl<'a> Writer<'a> {
 
     /// The first page with an error on it; failing that, the first that shows.
     pub(super) fn page_to_open(&self, tabs: &Control) -> usize {
-        fn holds(control: &Control, key: &str) -> bool {
-            control.key == key || control.children.iter().any(|child| holds(child, key))
+        fn holds(control: &Control, keys: &HashSet<&str>) -> bool {
+            keys.contains(&*control.key) || control.children.iter().any(|child| holds(child, keys))
         }
-        let errors = self.filling.map_or(&[][..], |filling| filling.errors);
         let position = |is_wanted: &dyn Fn(&Control) -> bool| {
             tabs.children.iter().position(|page| !self.is_hidden(page) && is_wanted(page))
         };
-        position(&|page| errors.iter().any(|error| holds(page, &error.slot.key)))
+        position(&|page| self.filling.is_some_and(|filling| holds(page, filling.faulty)))
             .or_else(|| position(&|_| true))
             .unwrap_or(0)
     }
 
     fn error_of(&self, control: &Control) -> Option<(usize, &'a FieldError)> {
         let (filling, slot) = self.slot(control)?;
-        filling.errors.iter().enumerate().find(|(_, error)| error.slot == slot)
+        filling.first_errors.get(&slot).map(|&index| (index, &filling.errors[index]))
     }
 
     /// Marks the open tag of an input as wrong, and returns the id of its error.
@@ -202,9 +207,9 @@ pub(super) enum Row {
 impl Filling<'_> {
     /// Also says the errors that have no field to stand under.
     pub fn notice(&self, form: &mut Markup) {
-        let is_homeless =
-            |error: &&FieldError| !self.state.plan().control(&error.slot.key).is_some_and(Control::takes_room);
-        let homeless = self.errors.iter().filter(is_homeless).map(|error| &error.message);
+        let shown = self.state.plan().placed().map(|(control, _)| control).filter(|control| control.takes_room());
+        let homes: HashSet<_> = shown.map(|control| &*control.key).filter(|key| self.faulty.contains(key)).collect();
+        let homeless = self.errors.iter().filter(|error| !homes.contains(&*error.slot.key)).map(|error| &error.message);
         let lines: Vec<_> =
             [&self.options.notice].into_iter().chain(homeless).filter(|line| !line.is_empty()).collect();
         if !lines.is_empty() {

@@ -159,16 +159,12 @@ pub fn languages(project: &Project, bundles: &Bundles, form: &Form) -> BTreeSet<
     found
 }
 
-fn title(plan: &Plan) -> &str {
-    Some(plan.title.as_str().trim()).filter(|title| !title.is_empty()).unwrap_or(&plan.name)
-}
-
 /// A page up to the end of its title.
 fn head(plan: &Plan) -> Markup {
     let mut page = Markup::default();
     page.raw("<!doctype html>\n").open("html").attr("lang", &*plan.locale).attr("dir", form::direction(plan)).end();
     page.raw(r#"<head><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">"#);
-    page.raw("<title>").text(title(plan)).raw("</title>");
+    page.raw("<title>").text(plan.heading()).raw("</title>");
     page
 }
 
@@ -184,7 +180,7 @@ fn page(plan: &Plan, form: &Rendered, sheets: impl Iterator<Item = String>, logi
     page.open("script").attr("src", RUNTIME).flag("defer", true).end();
     page.raw("</script></head>\n<body class=\"jb-page\"><main>");
     if !form.has_main_heading {
-        page.raw(r#"<h1 class="jb-unseen">"#).text(title(plan)).raw("</h1>");
+        page.raw(r#"<h1 class="jb-unseen">"#).text(plan.heading()).raw("</h1>");
     }
     page.raw(&markup::with_gaps(&form.html, &[], "")).raw("</main></body></html>\n");
     page.finish()

@@ -5,7 +5,7 @@ use jbml_model::catalog::{Kind, MAX_PIXELS};
 use jbml_model::geometry::Rect;
 
 use super::{Block, Shape, cut};
-use crate::plan::{Align, Control, Detail, Field, LabelPosition, Lines, Plan, TextStyle};
+use crate::plan::{Align, Control, Detail, LabelPosition, Lines, Plan, TextStyle, ticked_height};
 
 /// Around a stacked form's controls.
 const FORM_PADDING: i32 = 20;
@@ -202,7 +202,7 @@ impl Stacker<'_> {
         let help_height = |width| if help.is_empty() { 0 } else { TextStyle::small(&self.theme).height(&help, width) };
         if control.label_position == LabelPosition::Right {
             let (indent, parts) = (m.tick + m.side_gap, &mut control.parts);
-            let (inner, height) = ((width - indent).max(0), self.ticked_height(&label, width));
+            let (inner, height) = ((width - indent).max(0), ticked_height(&self.theme, &label, width));
             parts.label = Rect { width: inner, height: height - m.choice + m.line, ..parts.label };
             parts.help = Rect::new(indent, height, inner, help_height(inner));
             return parts.help.bottom();
@@ -214,7 +214,7 @@ impl Stacker<'_> {
             top = control.parts.label.height + m.label_gap;
         }
         let height = match (control.kind, control.field.as_deref_mut()) {
-            (Some(Kind::RadioGroup | Kind::CheckGroup), Some(field)) => self.options(field, width),
+            (Some(Kind::RadioGroup | Kind::CheckGroup), Some(field)) => field.place_choices(&self.theme, width),
             (Some(Kind::Checkbox), _) => m.choice,
             (Some(Kind::DataTable), _) => self.cards(control, width),
             _ => control.parts.field.height,
@@ -226,24 +226,6 @@ impl Stacker<'_> {
         let gap = if help.is_empty() { 0 } else { m.label_gap };
         control.parts.help = Rect::new(0, top + height + gap, width, help_height(width));
         control.parts.help.bottom()
-    }
-
-    fn ticked_height(&self, text: &str, width: i32) -> i32 {
-        self.text.height(text, width - self.m.tick - self.m.side_gap) + self.m.choice - self.m.line
-    }
-
-    fn options(&self, field: &mut Field, width: i32) -> i32 {
-        let (mut lines, mut group) = (Lines::new(width, self.m.gap), None);
-        for choice in &mut field.choices {
-            if let Some(index) = choice.group.filter(|_| choice.group != group) {
-                let heading = &mut field.groups[index];
-                heading.rect = lines.next(width, self.ticked_height(&heading.label.sketch(), width));
-            }
-            group = choice.group;
-            let own_width = if field.horizontal { choice.natural_width(&self.theme).min(width) } else { width };
-            choice.rect = lines.next(own_width, self.ticked_height(&choice.label.sketch(), own_width));
-        }
-        lines.bottom.max(self.m.choice)
     }
 
     fn cards(&self, table: &mut Control, width: i32) -> i32 {

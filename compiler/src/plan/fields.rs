@@ -48,6 +48,27 @@ impl Field {
         }
         only.is_some()
     }
+
+    /// Places a group's options and headings, and returns their height.
+    pub(crate) fn place_choices(&mut self, theme: &Theme, width: i32) -> i32 {
+        let (mut lines, mut group) = (Lines::new(width, theme.metrics().gap), None);
+        for choice in &mut self.choices {
+            if let Some(index) = choice.group.filter(|_| choice.group != group) {
+                let heading = &mut self.groups[index];
+                heading.rect = lines.next(width, ticked_height(theme, &heading.label.sketch(), width));
+            }
+            group = choice.group;
+            let own_width = if self.horizontal { choice.natural_width(theme).min(width) } else { width };
+            choice.rect = lines.next(own_width, ticked_height(theme, &choice.label.sketch(), own_width));
+        }
+        lines.bottom.max(theme.metrics().choice)
+    }
+}
+
+/// The height of a tick box with text beside it.
+pub(crate) fn ticked_height(theme: &Theme, text: &str, width: i32) -> i32 {
+    let m = theme.metrics();
+    TextStyle::body(theme).height(text, width - m.tick - m.side_gap) + m.choice - m.line
 }
 
 impl Choice {
@@ -81,7 +102,7 @@ impl Resolver<'_> {
                     widths.max().unwrap_or(0)
                 };
                 self.labelled(control, element, room, natural.clamp(80, room.width.max(80)), |this, field, width| {
-                    let height = this.place_choices(field, width).max(m.choice);
+                    let height = field.place_choices(&this.theme, width);
                     Heights { natural: height, least: height, first_line: m.choice }
                 });
             }
@@ -200,28 +221,6 @@ impl Resolver<'_> {
         }
     }
 
-    /// The height of a tick box with text beside it.
-    fn ticked_height(&self, text: &str, width: i32) -> i32 {
-        let m = self.metrics;
-        self.body_text().height(text, width - m.tick - m.side_gap) + m.choice - m.line
-    }
-
-    /// Places a group's options and headings, and returns their height.
-    fn place_choices(&self, field: &mut Field, width: i32) -> i32 {
-        let mut lines = Lines::new(width, self.metrics.gap);
-        let mut group = None;
-        for choice in &mut field.choices {
-            if let Some(heading) = choice.group.filter(|_| choice.group != group).map(|index| &mut field.groups[index])
-            {
-                heading.rect = lines.next(width, self.ticked_height(&heading.label.sketch(), width));
-            }
-            group = choice.group;
-            let own_width = if field.horizontal { choice.natural_width(&self.theme).min(width) } else { width };
-            choice.rect = lines.next(own_width, self.ticked_height(&choice.label.sketch(), own_width));
-        }
-        lines.bottom
-    }
-
     fn checkbox(&self, control: &mut Control, element: Element, room: Room) {
         let (m, text, label) = (self.metrics, self.body_text(), control.starred_label());
         if element.get(CHECKBOX_LABEL_POSITION) != "right" {
@@ -232,7 +231,7 @@ impl Resolver<'_> {
         let help_width =
             control.field.as_ref().map_or(0, |field| TextStyle::small(&self.theme).width(&field.help.sketch()));
         let width = room.width_for_text(element, indent + text.width(&label).max(help_width.min(320))).max(m.tick);
-        let height = self.ticked_height(&label, width);
+        let height = ticked_height(&self.theme, &label, width);
         control.label_position = LabelPosition::Right;
         control.parts.field = Rect::new(0, 0, m.tick, m.choice);
         control.parts.label =

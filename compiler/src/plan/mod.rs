@@ -25,7 +25,7 @@ pub use binding::{Binding, Record};
 pub(crate) use binding::{UpdateOrder, choices_of, format_runs};
 pub use connections::Connection;
 pub use containers::MOVE_WIDTH;
-pub(crate) use fields::ICON_WIDTH;
+pub(crate) use fields::{ICON_WIDTH, ticked_height};
 pub(crate) use measure::Lines;
 pub use measure::TextStyle;
 pub use resolve::{FORM_MARGIN, MAX_CONTROLS, MAX_SUBFORM_DEPTH, plan};
@@ -414,6 +414,11 @@ impl Plan {
             pending.extend(control.children.iter().rev().map(|child| (child, child.rect.moved(content.x, content.y))));
             Some((control, rect))
         })
+    }
+
+    /// The title with no arguments; for want of one, the name.
+    pub fn heading(&self) -> &str {
+        Some(self.title.as_str().trim()).filter(|title| !title.is_empty()).unwrap_or(&self.name)
     }
 
     pub fn control(&self, key: &str) -> Option<&Control> {

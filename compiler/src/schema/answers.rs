@@ -14,11 +14,21 @@ const TIME: &str = r"\d\d:\d\d(:\d\d)?";
 
 pub fn answers_schema(plan: &Plan) -> Json {
     let program = Program::of(plan);
-    let title = Some(plan.title.as_str()).filter(|title| !title.is_empty()).unwrap_or(&plan.name);
     let mut schema =
-        json!({ "$schema": "https://json-schema.org/draft/2020-12/schema", "title": title, "type": "object" });
+        json!({ "$schema": "https://json-schema.org/draft/2020-12/schema", "title": plan.heading(), "type": "object" });
     add_all(&mut schema, &plan.controls, &program, &mut HashSet::new());
+    drop_repeats(&mut schema);
     schema
+}
+
+/// Controls that share a name, or the start of one, have each required it.
+fn drop_repeats(schema: &mut Json) {
+    if let Some(keys) = schema.get_mut("required").and_then(Json::as_array_mut) {
+        let mut seen = HashSet::new();
+        keys.retain(|key| seen.insert(key.to_string()));
+    }
+    let members = schema.get_mut("properties").and_then(Json::as_object_mut);
+    members.into_iter().flat_map(|members| members.values_mut()).for_each(drop_repeats);
 }
 
 fn add_all<'a>(object: &mut Json, controls: &'a [Control], program: &Program, names: &mut HashSet<&'a str>) {
@@ -40,7 +50,7 @@ fn add(mut object: &mut Json, control: &Control, field: &Field, program: &Progra
     let is_required = needs_answer && !program.is_gated(&control.key);
     let path = name_path(&field.name);
     for (depth, &key) in path.iter().enumerate() {
-        if is_required && !object["required"].as_array().is_some_and(|keys| keys.contains(&key.into())) {
+        if is_required {
             match &mut object["required"] {
                 Json::Array(keys) => keys.push(key.into()),
                 none => *none = json!([key]),
@@ -84,6 +94,7 @@ fn shape(control: &Control, field: &Field, program: &Program, is_given: bool) ->
         for (column, own) in control.children.iter().filter_map(|c| Some((c, c.field.as_deref()?))) {
             add(&mut row, column, own, program, !names.insert(&own.name));
         }
+        drop_repeats(&mut row);
         return json!({ "type": "array", "items": row, "minItems": min_rows, "maxItems": max_rows });
     }
     let one = match control.kind {

@@ -36,7 +36,7 @@ impl Transaction<'_> {
         let element = self.existing(address)?;
         let survives = |name: &str| {
             let value = element.attribute(name).unwrap_or_default();
-            new.attributes().find(|(attribute, ..)| *attribute == name).is_some_and(|(_, ty, property)| {
+            new.attribute(name).is_some_and(|(_, ty, property)| {
                 ty.canonical(&value, element.scale()).is_ok() && objection(element, property, &value).is_none()
             })
         };

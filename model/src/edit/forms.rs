@@ -1,13 +1,13 @@
-//! Adds, renames, duplicates and deletes forms, and brings images and stylesheets into the project.
+//! Adds, renames, duplicates and deletes forms.
 
-use jbml_assets::{images, templates};
+use jbml_assets::templates;
 use jbml_i18n::t;
 
 use super::ids::Taken;
 use crate::catalog::properties::{FORM_NAME, SUBFORM};
 use crate::catalog::{Kind, Scale};
 use crate::paths::HERE;
-use crate::project::{Address, Bytes, FORMS, IMAGES, Project, Transaction};
+use crate::project::{Address, Bytes, FORMS, Project, Transaction};
 
 impl Project {
     /// `wanted`, or a numbered variant of it that no form or form file has.
@@ -108,35 +108,5 @@ impl Transaction<'_> {
             drop(forms.remove(&old).map(|controls| forms.insert(new.to_owned(), controls)))
         });
         users.into_iter().try_for_each(|subform| self.write(subform, SUBFORM.key, Some(new)))
-    }
-
-    /// Copies an image into the project and returns its name there.
-    pub fn add_image(&mut self, file_name: &str, bytes: Bytes) -> Result<String, String> {
-        let extension = file_name.rsplit_once('.').map(|(_, extension)| extension.to_lowercase()).unwrap_or_default();
-        if !images::EXTENSIONS.contains(&&*extension) || images::size(&bytes).is_none() {
-            return Err(t!("edit-not-an-image", file = file_name, megapixels = images::MAX_PIXELS / 1_000_000));
-        }
-        Ok(self.add_named_file(IMAGES, file_name, bytes))
-    }
-
-    /// Copies a stylesheet into the project and returns its path there.
-    pub fn add_stylesheet(&mut self, file_name: &str, bytes: Bytes) -> String {
-        format!("styles/{}", self.add_named_file("styles", file_name, bytes))
-    }
-
-    /// The same content under the same name is used again; other content never replaces a file.
-    fn add_named_file(&mut self, folder: &str, file_name: &str, bytes: Bytes) -> String {
-        let file_name = file_name.trim_start_matches('.').replace([':', '\\', '/'], "-");
-        let (stem, extension) = file_name.rsplit_once('.').unwrap_or((&file_name, ""));
-        let mut names = std::iter::once(file_name.clone()).chain((2..).map(|n| format!("{stem}-{n}.{extension}")));
-        let name = names.find(|name| self.find(&format!("{folder}/{name}")).is_none_or(|file| file.bytes == bytes));
-        let name = name.unwrap_or_default();
-        match self.find(&format!("{folder}/{name}")) {
-            Some(file) => file.name().to_owned(),
-            None => {
-                self.put_file(&format!("{folder}/{name}"), bytes);
-                name
-            }
-        }
     }
 }

@@ -1,6 +1,7 @@
 //! What can be done to a project. Each edit is a method of [`crate::project::Transaction`], and either succeeds or
 //! returns the reason, in words for the user.
 
+mod assets;
 mod clipboard;
 mod connections;
 mod convert;
