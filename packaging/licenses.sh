@@ -13,7 +13,7 @@ third_party_licenses() {
   printf 'The Rust crates in jbml and jbml-designer. Cargo gets the source of each by its name and version.\n\n'
   printf '%s\n' "$crates" | cut -f 2
   printf '%s\n' "$crates" | cut -f 1 | tr '\n' '\0' |
-    xargs -0 sh -c 'find "$@" -maxdepth 2 -type f \( -iname "licen[cs]e*" -o -iname "copying*" -o -iname "copyright*" \
+    xargs -0 sh -c 'find "$@" -type f \( -iname "licen[cs]e*" -o -iname "copying*" -o -iname "copyright*" \
       -o -iname "notice*" -o -ipath "*/licenses/*" -o -path "*/fonts/*.txt" \) ! -name "*.rs" -exec sha256sum {} +' find |
     LC_ALL=C sort | awk -v registry="$(dirname "$(printf '%s\n' "$crates" | head -n 1 | cut -f 1)")/" '
       function text() { print ""; while ((getline line < file) > 0) print line; close(file) }
