@@ -203,6 +203,11 @@ pub fn project_file(folder: &Path) -> Option<String> {
 
 /// The paths of the files in a project's folders.
 pub(super) fn scan(root: &Path) -> Vec<String> {
+    scan_folders(root, &mut |_| {})
+}
+
+/// The same, telling `entered` of each folder that is searched.
+pub(super) fn scan_folders(root: &Path, entered: &mut dyn FnMut(&str)) -> Vec<String> {
     let mut found = Vec::new();
     // With each folder go the real paths of those that it is in. Links may lead back to one, or multiply the ways down.
     let (mut pending, mut visits) = (vec![(String::new(), Vec::new())], HashMap::<_, usize>::new());
@@ -214,6 +219,7 @@ pub(super) fn scan(root: &Path) -> Vec<String> {
             continue;
         }
         around.push(real);
+        entered(&folder);
         for name in names(&root.join(&folder)) {
             let path = format!("{folder}{name}");
             let lower = path.to_lowercase();

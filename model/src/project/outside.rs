@@ -6,7 +6,7 @@ use std::time::SystemTime;
 
 use jbml_i18n::t;
 
-use super::open::scan;
+use super::open::{scan, scan_folders};
 use super::{Bytes, Project, read_file};
 
 /// A file that differs from what we last read or wrote. None stands for no file.
@@ -38,6 +38,16 @@ pub struct Watcher {
 }
 
 impl Watcher {
+    /// The folders in which a change could matter, with those that links lead to.
+    pub fn folders(&self) -> BTreeSet<PathBuf> {
+        let mut folders = BTreeSet::new();
+        let found = scan_folders(&self.folder, &mut |folder| folders.extend([self.folder.join(folder)]));
+        let files =
+            found.iter().chain(&self.known).filter_map(|path| crate::paths::canonical(&self.folder.join(path)).ok());
+        folders.extend(files.filter_map(|file| Some(file.parent()?.to_owned())));
+        folders
+    }
+
     /// Whether anything has changed since the last call. The first call says yes.
     pub fn changed(&mut self) -> bool {
         let paths: BTreeSet<_> = scan(&self.folder).into_iter().chain(self.known.iter().cloned()).collect();
