@@ -137,6 +137,7 @@ impl Project {
                     Change::Bytes(inverse)
                 }
             };
+            self.note(id, &inverse);
             Some((id, inverse))
         });
         let inverses: Changes = inverses.collect();
@@ -154,12 +155,24 @@ impl Project {
     fn refresh_bytes(&mut self, changes: &Changes) {
         let touched: std::collections::BTreeSet<_> = changes.iter().map(|&(id, _)| id).collect();
         for id in touched {
-            if let Some(file) = &mut self.files_mut()[id.0]
+            let own = changes.iter().filter(|&&(file, _)| file == id);
+            let nodes: Option<Vec<_>> = own.map(|(_, change)| Some(self.retagged(id, change)?.node)).collect();
+            if let Some(file) = &mut self.files[id.0]
                 && let Some(document) = file.document()
             {
-                file.bytes = document.to_bytes().into();
+                let rewritten = nodes.and_then(|nodes| self.retags.rewrite(document, &file.bytes, &nodes));
+                file.bytes = rewritten.unwrap_or_else(|| document.to_bytes().into());
             }
         }
+    }
+
+    fn retagged(&self, file: FileId, inverse: &Change) -> Option<Address> {
+        let Change::Xml(inverse) = inverse else { return None };
+        Some(Address { file, node: self.file(file)?.document()?.retagged(inverse)? })
+    }
+
+    fn note(&mut self, file: FileId, inverse: &Change) {
+        self.retags.note(self.retagged(file, inverse));
     }
 }
 
@@ -181,7 +194,7 @@ impl Transaction<'_> {
         self.remember(file);
         let document = self.project.document_mut(file).ok_or_else(|| t!("edit-gone"))?;
         let result = edit(document);
-        self.inverses.extend(document.take_journal().into_iter().map(|change| (file, Change::Xml(change))));
+        document.take_journal().into_iter().for_each(|change| self.record(file, Change::Xml(change)));
         Ok(result)
     }
 
@@ -229,7 +242,12 @@ impl Transaction<'_> {
             }
             _ => Change::File(old),
         };
-        self.inverses.push((id, inverse));
+        self.record(id, inverse);
+    }
+
+    fn record(&mut self, file: FileId, inverse: Change) {
+        self.project.note(file, &inverse);
+        self.inverses.push((file, inverse));
     }
 
     fn remember(&mut self, id: FileId) {

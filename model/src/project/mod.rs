@@ -7,6 +7,7 @@ mod open;
 mod outside;
 mod patch;
 mod read;
+mod retags;
 mod save;
 mod side_file;
 
@@ -20,6 +21,7 @@ pub use history::Transaction;
 pub use open::project_file;
 pub use outside::{Outside, Unsaved, Watcher};
 pub use read::{MAX_FILE_BYTES, read_file, read_stream};
+pub use retags::Mark;
 pub use save::{Overwrite, SaveError, write_atomically, write_together};
 pub use side_file::{PATH as SIDE_FILE, SideFile};
 
@@ -142,6 +144,7 @@ pub struct Project {
     index: OnceLock<index::Index>,
     disk: BTreeMap<String, Bytes>,
     history: history::History,
+    retags: retags::Retags,
     revision: u64,
 }
 

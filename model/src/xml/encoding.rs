@@ -106,6 +106,11 @@ impl Encoding {
         markup.chars().map(|c| if self.has(c) { c.to_string() } else { format!("&#{};", u32::from(c)) }).collect()
     }
 
+    /// What comes before the text, if the text itself is written as it is.
+    pub fn utf_8_lead(self) -> Option<&'static str> {
+        (self.codec == UTF_8).then_some(if self.bom { "\u{feff}" } else { "" })
+    }
+
     pub fn encode(self, mut text: String) -> Vec<u8> {
         if self.bom {
             text.insert(0, '\u{feff}');
