@@ -1,5 +1,6 @@
 //! Controls that hold others. Each is as wide as its author says, and at least as high as its content.
 
+use jbml_assets::theme::Metrics;
 use jbml_model::catalog::properties::*;
 use jbml_model::catalog::{Kind, MAX_PIXELS};
 use jbml_model::edit::Grid;
@@ -8,7 +9,7 @@ use jbml_model::xml::Element;
 
 use super::fields::Heights;
 use super::measure::Lines;
-use super::resolve::{MAX_CONTROLS, MAX_SUBFORM_DEPTH, Resolver, Room, Scope, color, extent};
+use super::resolve::{MAX_CONTROLS, MAX_SUBFORM_DEPTH, Resolver, Room, Scope, color, extent, form_size};
 use super::{Backdrop, Control, Detail, SubformFault, TextStyle};
 
 const DEFAULT_WIDTH: i32 = 480;
@@ -18,12 +19,17 @@ pub const MOVE_WIDTH: i32 = 28;
 /// The room for the number of a wizard's step.
 const STEP_NUMBER_WIDTH: i32 = 28;
 
+/// The room that a panel offers its controls, given its own.
+pub(super) fn panel_room(panel: Element, room: Room, metrics: Metrics) -> Room {
+    let padding = if panel.flag(BORDER) { metrics.panel_padding } else { 0 };
+    Room { width: room.width_for(panel, room.width) - 2 * padding, fill: false }
+}
+
 impl Resolver<'_> {
     pub fn panel(&mut self, control: &mut Control, element: Element, room: Room) {
         let (m, border) = (self.metrics, element.flag(BORDER));
         let padding = if border { m.panel_padding } else { 0 };
-        let offered = room.width_for(element, room.width);
-        control.children = self.contents(element, Room { width: offered - 2 * padding, fill: false }, 0);
+        control.children = self.contents(element, panel_room(element, room, m), 0);
         let (right, bottom) = extent(&control.children);
         let width = room.width_for(element, (right + 2 * padding).max(160)).max(2 * padding + 1);
         let (inner, mut top) = (width - 2 * padding, padding);
@@ -191,7 +197,8 @@ impl Resolver<'_> {
                     name_prefix: self.submitted_name(element),
                 };
                 let outer = std::mem::replace(&mut self.scope, inner);
-                let (children, width, height) = self.form_contents(form);
+                let children = self.form_contents(form);
+                let (width, height) = form_size(form, &children);
                 self.scope = outer;
                 control.fit(element, element.number(WIDTH).unwrap_or(width).max(extent(&children).0), height);
                 (control.children, control.parts.content) = (children, Rect { x: 0, y: 0, ..control.rect });

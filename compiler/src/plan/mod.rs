@@ -1,6 +1,7 @@
 //! The Plan: a form with its text looked up and every box measured. The canvas, the preview and the compiled page are
 //! all drawn from it, which is why they agree. Any form yields one, however unfinished; `check` says what is wrong.
 
+mod again;
 mod binding;
 mod connections;
 mod containers;
@@ -21,6 +22,7 @@ use jbml_model::catalog::{Kind, Required};
 use jbml_model::geometry::Rect;
 use jbml_model::project::{Address, FileId};
 
+pub use again::replan;
 pub use binding::{Binding, Record};
 pub(crate) use binding::{UpdateOrder, choices_of, format_runs};
 pub use connections::Connection;

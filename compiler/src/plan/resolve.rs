@@ -1,6 +1,7 @@
 //! Walks a form's elements and builds its Plan.
 
 use std::collections::HashSet;
+use std::sync::Arc;
 
 use jbml_assets::color::Rgb;
 use jbml_assets::images;
@@ -33,44 +34,10 @@ const LEAST_FORM_HEIGHT: i32 = 96;
 /// Resolves a form in one language. None only if the form is no longer in the project.
 pub fn plan(project: &Project, bundles: &Bundles, form: &Form, locale: &str) -> Option<Plan> {
     let element = project.element(form.address)?;
-    let theme = project.theme();
     let wording = Wording::new(bundles, locale, &project.locale());
-    let mut resolver = Resolver {
-        project,
-        bundles,
-        locale,
-        default_locale: project.locale(),
-        numerals: wording.numerals,
-        theme,
-        metrics: theme.metrics(),
-        scope: Scope {
-            form: form.address,
-            outer_forms: Vec::new(),
-            arguments: None,
-            key_prefix: String::new(),
-            name_prefix: String::new(),
-        },
-        keys: HashSet::new(),
-        connections: Vec::new(),
-    };
-    let (controls, width, height) = resolver.form_contents(element);
-    Some(Plan {
-        address: form.address,
-        name: form.name.clone(),
-        locale: locale.to_owned(),
-        wording: wording.into(),
-        title: resolver.text(element, TITLE),
-        action: resolver.url(element, ACTION),
-        method: if element.get(METHOD) == "get" { Method::Get } else { Method::Post },
-        enctype: Some(element.get(ENCTYPE)).filter(|own| own != ENCTYPE.default).unwrap_or_default().into_owned(),
-        class: element.get(CLASS).into_owned(),
-        width,
-        height,
-        backdrop: resolver.backdrop(element),
-        theme,
-        controls,
-        connections: resolver.connections,
-    })
+    let mut resolver = Resolver::new(project, bundles, form.address, locale, wording.numerals);
+    let controls = resolver.form_contents(element);
+    Some(resolver.finish(element, form.name.clone(), wording.into(), controls))
 }
 
 pub(super) struct Resolver<'a> {
@@ -106,6 +73,11 @@ pub(super) struct Room {
 }
 
 impl Room {
+    /// What is left for a control that starts at `x`.
+    pub fn right_of(self, x: i32) -> Self {
+        Self { width: (self.width - x).max(24), ..self }
+    }
+
     /// The width of a control that would be `natural` by itself.
     pub fn width_for(self, element: Element, natural: i32) -> i32 {
         element.number(WIDTH).unwrap_or(if self.fill { self.width } else { natural })
@@ -127,38 +99,101 @@ pub(super) fn color(element: Element, property: &'static Property) -> Option<Rgb
     Rgb::parse(&element.get(property))
 }
 
-impl Resolver<'_> {
-    /// A form's controls, and its width and height.
-    pub fn form_contents(&mut self, form: Element) -> (Vec<Control>, i32, i32) {
-        let width = form.number(WIDTH);
-        let room = Room { width: width.unwrap_or(DEFAULT_FORM_WIDTH) - FORM_MARGIN, fill: false };
-        let controls = self.contents(form, room, FORM_MARGIN);
+pub(super) fn form_room(form: Element) -> Room {
+    Room { width: form.number(WIDTH).unwrap_or(DEFAULT_FORM_WIDTH) - FORM_MARGIN, fill: false }
+}
+
+pub(super) fn form_size(form: Element, controls: &[Control]) -> (i32, i32) {
+    let (right, bottom) = extent(controls);
+    let width = form.number(WIDTH).map_or((right + FORM_MARGIN).max(DEFAULT_FORM_WIDTH), |width| width.max(right));
+    let height = match form.number(HEIGHT) {
+        Some(height) if height >= bottom => height,
+        _ => (bottom + FORM_MARGIN).max(LEAST_FORM_HEIGHT),
+    };
+    (width, height)
+}
+
+impl<'a> Resolver<'a> {
+    pub fn new(
+        project: &'a Project,
+        bundles: &'a Bundles,
+        form: Address,
+        locale: &'a str,
+        numerals: Option<Numerals>,
+    ) -> Self {
+        let theme = project.theme();
+        Self {
+            project,
+            bundles,
+            locale,
+            default_locale: project.locale(),
+            numerals,
+            theme,
+            metrics: theme.metrics(),
+            scope: Scope {
+                form,
+                outer_forms: Vec::new(),
+                arguments: None,
+                key_prefix: String::new(),
+                name_prefix: String::new(),
+            },
+            keys: HashSet::new(),
+            connections: Vec::new(),
+        }
+    }
+
+    /// Puts what the form itself says around its controls.
+    pub fn finish(self, form: Element, name: String, wording: Arc<Wording>, controls: Vec<Control>) -> Plan {
+        let (width, height) = form_size(form, &controls);
+        Plan {
+            address: self.scope.form,
+            name,
+            locale: self.locale.to_owned(),
+            wording,
+            title: self.text(form, TITLE),
+            action: self.url(form, ACTION),
+            method: if form.get(METHOD) == "get" { Method::Get } else { Method::Post },
+            enctype: Some(form.get(ENCTYPE)).filter(|own| own != ENCTYPE.default).unwrap_or_default().into_owned(),
+            class: form.get(CLASS).into_owned(),
+            width,
+            height,
+            backdrop: self.backdrop(form),
+            theme: self.theme,
+            controls,
+            connections: self.connections,
+        }
+    }
+
+    pub fn form_contents(&mut self, form: Element) -> Vec<Control> {
+        let controls = self.contents(form, form_room(form), FORM_MARGIN);
         self.read_connections(form);
-        let (right, bottom) = extent(&controls);
-        let width = width.map_or((right + FORM_MARGIN).max(DEFAULT_FORM_WIDTH), |width| width.max(right));
-        let height = match form.number(HEIGHT) {
-            Some(height) if height >= bottom => height,
-            _ => (bottom + FORM_MARGIN).max(LEAST_FORM_HEIGHT),
-        };
-        (controls, width, height)
+        controls
     }
 
     /// Places a container's controls. One with no position goes under the one before it, `margin` from the left.
     pub fn contents(&mut self, container: Element, room: Room, margin: i32) -> Vec<Control> {
         let mut next_top = margin;
         let placed = controls_of(container).map(|element| {
-            let (x, y) = (element.number(LEFT).unwrap_or(margin), element.number(TOP).unwrap_or(next_top));
-            let mut control = self.control(element, Room { width: (room.width - x).max(24), ..room });
-            (control.rect.x, control.rect.y) = (x, y);
-            if control.takes_room() {
-                next_top = (control.rect.bottom() + self.metrics.gap).min(MAX_PIXELS);
-            }
+            let control = self.placed(element, room, (margin, next_top));
+            next_top = self.top_after(&control).unwrap_or(next_top);
             control
         });
         // A control is large, so the list is not left to grow by doubling.
         let mut controls = Vec::with_capacity(controls_of(container).count());
         controls.extend(placed);
         controls
+    }
+
+    /// `left` and `top` are for a control that does not say.
+    pub fn placed(&mut self, element: Element, room: Room, (left, top): (i32, i32)) -> Control {
+        let (x, y) = (element.number(LEFT).unwrap_or(left), element.number(TOP).unwrap_or(top));
+        let mut control = self.control(element, room.right_of(x));
+        (control.rect.x, control.rect.y) = (x, y);
+        control
+    }
+
+    pub fn top_after(&self, control: &Control) -> Option<i32> {
+        control.takes_room().then(|| (control.rect.bottom() + self.metrics.gap).min(MAX_PIXELS))
     }
 
     fn control(&mut self, element: Element, room: Room) -> Control {
