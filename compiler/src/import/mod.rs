@@ -4,5 +4,18 @@ mod arrange;
 pub mod draft;
 mod html;
 
+use jbml_model::catalog::properties::LOCALE;
+use jbml_model::project::Project;
+
 pub use arrange::add_draft;
 pub use html::{LeftOut, Page, Report, Summary, add_forms, is_html, read_page, to_controls};
+
+/// A project to import into. It speaks the language of the page, if that is known and well-formed.
+pub fn new_project(name: &str, language: Option<&str>) -> Project {
+    let mut project = Project::with_no_forms(name);
+    if let Some((settings, language)) = project.settings().zip(language) {
+        drop(project.edit("", |transaction| transaction.set_property(settings, LOCALE.key, language)));
+    }
+    // The copy has no history, so this is no step to undo.
+    project.snapshot()
+}

@@ -3,9 +3,8 @@
 use std::path::Path;
 
 use jbml_compiler::from_data;
-use jbml_compiler::import::{LeftOut, Page, Report, add_forms, read_page};
+use jbml_compiler::import::{LeftOut, Page, Report, add_forms, new_project, read_page};
 use jbml_i18n::t;
-use jbml_model::catalog::properties::LOCALE;
 use jbml_model::project::{Overwrite, Project, Transaction, read_file};
 
 use crate::meter::metered;
@@ -36,14 +35,8 @@ fn add(
 ) -> Result<(), Stopped> {
     let existing = Project::open(folder).ok().map(|(project, _)| project);
     let is_new = existing.is_none();
-    let mut project = existing.unwrap_or_else(|| Project::with_no_forms(&name_for(folder)));
-    let report = project.edit("", |transaction| {
-        if let Some((settings, language)) = transaction.settings().zip(language).filter(|_| is_new) {
-            transaction.set_property(settings, LOCALE.key, &language)?;
-        }
-        metered(|_| import(transaction))
-    });
-    let report = report.map_err(|reason| refuse_at(path, reason))?;
+    let mut project = existing.unwrap_or_else(|| new_project(&name_for(folder), language.as_deref()));
+    let report = metered(|_| project.edit("", import)).map_err(|reason| refuse_at(path, reason))?;
     let saved = if is_new { project.save_as(folder) } else { project.save(Overwrite::Refuse) };
     saved.map_err(|error| terminal::refuse(error.to_string()))?;
     for LeftOut { line, what } in &report.left_out {
