@@ -85,7 +85,13 @@ impl Remote {
         if url.scheme() == "http" {
             config = config.proxy(None);
         }
-        let unreachable = |error: ureq::Error| t!("server-unreachable", url = self.base(), cause = error.to_string());
+        let unreachable = |error| match error {
+            ureq::Error::Io(error) if error.kind() == std::io::ErrorKind::ConnectionRefused => {
+                t!("server-not-listening", url = self.base())
+            }
+            ureq::Error::Io(error) => t!("server-unreachable", url = self.base(), cause = error.to_string()),
+            error => t!("server-unreachable", url = self.base(), cause = error.to_string()),
+        };
         let mut response = config.build().new_agent().run(request).map_err(unreachable)?;
         let bytes = response.body_mut().with_config().read_to_vec().map_err(unreachable)?;
         Ok((response.status(), serde_json::from_slice(&bytes).unwrap_or_default()))

@@ -11,6 +11,7 @@ server-unavailable = Der Server kann das gerade nicht. Versuchen Sie es später 
 server-wrong-token = Das Token ist nicht das, mit dem der Server gestartet wurde.
 server-no-token = Der Server wurde ohne JBML_TOKEN gestartet. Veröffentlichen und Lesen der Antworten sind daher aus.
 server-bad-url = „{ $url }“ ist keine Serveradresse. Schreiben Sie sie wie https://forms.example.com.
+server-not-listening = Unter { $url } antwortet kein Server. Prüfen Sie Adresse und Port und ob `jbml serve` läuft.
 server-unreachable = { $url } ist nicht erreichbar: { $cause }
 server-strange-answer = { $url } antwortet nicht wie ein JBML-Server ({ $status }).
 server-cannot-listen = { $address } lässt sich nicht öffnen: { $cause }

@@ -11,6 +11,7 @@ server-unavailable = The server cannot do this right now. Try again later.
 server-wrong-token = The token is not the one that the server was started with.
 server-no-token = The server was started without JBML_TOKEN, so publishing and reading answers are off.
 server-bad-url = “{ $url }” is no server address. Write it like https://forms.example.com.
+server-not-listening = No server answers at { $url }. Check the address and the port, and that `jbml serve` is running.
 server-unreachable = Cannot reach { $url }: { $cause }
 server-strange-answer = { $url } does not answer like a JBML server ({ $status }).
 server-cannot-listen = Cannot listen on { $address }: { $cause }

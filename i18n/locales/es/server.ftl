@@ -11,6 +11,7 @@ server-unavailable = El servidor no puede hacer esto ahora. Inténtelo más tard
 server-wrong-token = El token no es el que se usó al iniciar el servidor.
 server-no-token = El servidor se inició sin JBML_TOKEN, así que no se puede publicar ni leer respuestas.
 server-bad-url = «{ $url }» no es la dirección de un servidor. Escríbala como https://forms.example.com.
+server-not-listening = Ningún servidor responde en { $url }. Compruebe la dirección y el puerto, y que `jbml serve` esté en marcha.
 server-unreachable = No se puede conectar con { $url }: { $cause }
 server-strange-answer = { $url } no responde como un servidor JBML ({ $status }).
 server-cannot-listen = No se puede escuchar en { $address }: { $cause }
