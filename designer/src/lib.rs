@@ -70,6 +70,8 @@ fn options() -> eframe::NativeOptions {
     eframe::NativeOptions {
         viewport,
         renderer: eframe::Renderer::Glow,
+        // Nothing here has a gradient long enough to band, and without a graphics card it costs time in every pixel.
+        dithering: false,
         // The menu that winit adds takes ⌘Q, and ends the program without the question about unsaved work.
         #[cfg(target_os = "macos")]
         event_loop_builder: Some(Box::new(|builder| {

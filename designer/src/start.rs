@@ -48,7 +48,7 @@ impl Start {
             };
             self.specimens = templates::ALL.iter().map(specimen).collect();
         }
-        egui::CentralPanel::default().frame(egui::Frame::NONE.fill(tokens(ui).panel)).show(ui, |ui| {
+        egui::CentralPanel::default().frame(egui::Frame::NONE).show(ui, |ui| {
             let (width, top) =
                 ((ui.available_width() - 64.0).min(1040.0), (ui.available_height() * 0.5 - 340.0).clamp(24.0, 96.0));
             egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {

@@ -7,9 +7,9 @@ use jbml_assets::templates::Template;
 use jbml_compiler::import::Page;
 use jbml_model::catalog::Property;
 use jbml_model::project::{Address, FileId, Outside};
+use jbml_server::client::PublishError;
 
-use super::files::{Leave, Purpose};
-use super::{App, Preferences};
+use super::{App, Imported, Leave, Preferences, Purpose, Workbench};
 use crate::commands::Command;
 use crate::dialogs::{ConnectionDialog, Dialog};
 use crate::panels::{DockTab, Notice};
@@ -34,6 +34,7 @@ pub enum Action {
     Paste(String),
     /// These forms of a page, by their places in it.
     Import(Vec<usize>, Box<Page>),
+    Imported(Box<Imported>),
     /// Makes a connection with the most usual signal and slot, and opens it. An end that is none is the form.
     Connect {
         from: Option<Address>,
@@ -63,6 +64,7 @@ pub enum Action {
     },
     /// To the project's destination, asking for that first if it is not known.
     Publish,
+    Published(Result<Notice, PublishError>),
     Restore(super::recovery::Offer),
 }
 
@@ -108,6 +110,17 @@ impl App {
     }
 
     pub(crate) fn perform(&mut self, ctx: &egui::Context, action: Action) {
+        #[cfg(test)]
+        if self.forbids.is_some_and(|forbids| forbids(&action)) {
+            return;
+        }
+        if let Some(Workbench { session, .. }) = &mut self.workbench {
+            match &action {
+                Action::Edit(edit) if session.is_replaced_by(edit) => {}
+                Action::Abandon(_) | Action::Retype(..) => {}
+                _ => session.catch_up(),
+            }
+        }
         match action {
             Action::Run(command) => self.run(ctx, command),
             Action::Show(dialog) => self.dialogs.push(dialog),
@@ -118,8 +131,10 @@ impl App {
             Action::Leave(leave) => self.leave(ctx, leave),
             Action::Discard(leave) => self.leave_now(ctx, leave),
             Action::Save { overwrite, then } => self.save_project(ctx, overwrite, then),
-            Action::Import(chosen, page) => self.import_page(ctx, &page, &chosen),
+            Action::Import(chosen, page) => self.import_page(ctx, page, chosen),
+            Action::Imported(imported) => self.imported(ctx, *imported),
             Action::Publish => self.publish(ctx, false),
+            Action::Published(outcome) => self.published(ctx, outcome),
             Action::Restore(offer) => self.restore(ctx, offer),
             action => {
                 if let Err(reason) = self.perform_in_project(action) {
@@ -138,10 +153,7 @@ impl App {
         match action {
             Action::Edit(edit) => session.apply(edit)?,
             Action::EndRun => session.project.end_run(),
-            Action::Abandon(run) => {
-                session.project.abandon_run(run.value());
-                session.refusal = None;
-            }
+            Action::Abandon(run) => session.abandon(run),
             Action::Select(addresses) => session.select(addresses),
             Action::Reveal(address, property) => {
                 session.reveal(address);

@@ -1,13 +1,14 @@
 //! Compiling, exporting, publishing and the live preview, each on a thread.
 
 use std::path::Path;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 
 use jbml_compiler::check::Level;
 use jbml_compiler::site::{self, CompileOptions, Export, Target};
+use jbml_compiler::work::Progress;
 use jbml_i18n::t;
 use jbml_model::project::Project;
-use jbml_server::client::Remote;
+use jbml_server::client::{PublishError, Remote};
 use jbml_server::live::LivePreview;
 
 use super::{Action, Actions};
@@ -22,12 +23,20 @@ pub type SiteFiles = Vec<(String, Arc<[u8]>)>;
 /// A notice, or the title and text of a failure.
 type Report = Result<Notice, (String, String)>;
 
+/// What is being done, and how much of it is, if that is known.
+pub struct Busy {
+    pub title: String,
+    pub done: Option<f32>,
+}
+
 #[derive(Default)]
 pub struct Jobs {
     /// Kept up to date only while the Output view or a browser shows it.
     pub site: Derived<SiteFiles>,
     writing: Option<Task<Report>>,
-    publishing: Option<Task<Report>>,
+    /// Of the writing, if it is a compilation.
+    progress: Arc<Mutex<Option<Progress>>>,
+    publishing: Option<Task<Result<Notice, PublishError>>>,
     /// What to publish once the server has answered about the version before, so that versions arrive in order.
     next_publication: Option<(Remote, Project, Option<String>)>,
     live: Option<LivePreview>,
@@ -40,10 +49,25 @@ impl Jobs {
         self.writing.is_some()
     }
 
+    /// What the user has asked for and is waiting for.
+    pub fn busy(&self) -> Option<Busy> {
+        let progress = self.progress.lock().ok().and_then(|progress| *progress).filter(|_| self.is_writing());
+        let title = match progress {
+            Some(Progress { stage, .. }) => stage.title(),
+            None if self.publishing.is_some() => t!("publishing-busy"),
+            None if self.is_writing() || self.pending_page.is_some() => t!("working"),
+            None => return None,
+        };
+        let counted = progress.filter(|progress| progress.total > 1);
+        Some(Busy { title, done: counted.map(|progress| progress.done as f32 / progress.total as f32) })
+    }
+
     pub fn compile(&mut self, ctx: &egui::Context, session: &Session) {
-        let project = session.project.snapshot();
+        self.progress = Arc::default();
+        let (project, progress) = (session.project.snapshot(), self.progress.clone());
         self.writing = Some(Task::spawn(ctx, move || {
-            let outcome = site::compile(&project, &CompileOptions::default(), &|_| {});
+            let tell = |now| drop(progress.lock().map(|mut progress| *progress = Some(now)));
+            let outcome = site::compile(&project, &CompileOptions::default(), &tell);
             let at_level = |level| outcome.diagnostics.iter().filter(move |diagnostic| diagnostic.level == level);
             let Some(written) = &outcome.written else {
                 let causes = at_level(Level::Fatal).take(5).map(crate::panels::describe).collect::<Vec<_>>();
@@ -63,6 +87,7 @@ impl Jobs {
         if zip && !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("zip")) {
             path.add_extension("zip");
         }
+        self.progress = Arc::default();
         self.writing = Some(Task::spawn(ctx, move || {
             let target = if zip { Target::Zip(path.clone()) } else { Target::Folder(path.clone()) };
             let files = site::export(&project, what, &target).map_err(|reason| (t!("export-failed"), reason))?;
@@ -88,18 +113,19 @@ impl Jobs {
     }
 
     pub fn update(&mut self, ctx: &egui::Context, session: &Session, actions: &mut Actions) {
-        let reports = [Task::finish(&mut self.writing), Task::finish(&mut self.publishing)];
+        actions.extend(Task::finish(&mut self.publishing).map(Action::Published));
         if let Some((remote, project, form)) = self.next_publication.take_if(|_| self.publishing.is_none()) {
             self.publishing = Some(Task::spawn(ctx, move || serving::publish(&remote, &project, form)));
+            ctx.request_repaint();
         }
-        actions.extend(reports.into_iter().flatten().map(|report| match report {
+        actions.extend(Task::finish(&mut self.writing).map(|report| match report {
             Ok(notice) => Action::Notify(notice),
             Err((title, text)) => Action::Show(Dialog::Failure { title, text }),
         }));
         if self.live.is_none() && session.view != View::Output {
             return;
         }
-        let is_new = self.site.update(ctx, session.project.revision(), || {
+        let is_new = self.site.update(ctx, session.calm_revision(), || {
             let project = session.project.snapshot();
             move || site::files(&project)
         });

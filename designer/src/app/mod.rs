@@ -6,6 +6,7 @@ mod importing;
 mod jobs;
 mod outside;
 mod pacing;
+mod picking;
 mod preferences;
 mod recovery;
 mod running;
@@ -17,8 +18,10 @@ use egui::{Frame, Margin, Panel, Ui, ViewportCommand};
 use jbml_i18n::t;
 
 pub use action::{Action, Actions};
-pub use files::{Leave, Purpose};
-pub use jobs::SiteFiles;
+pub use files::Leave;
+pub use importing::Imported;
+pub use jobs::{Busy, SiteFiles};
+pub use picking::Purpose;
 pub use preferences::{Appearance, Environment, Preferences};
 pub use recovery::Offer;
 use workbench::Workbench;
@@ -26,7 +29,7 @@ use workbench::Workbench;
 use crate::canvas::Tool;
 use crate::commands::{Commander, Keyboard};
 use crate::dialogs::Dialog;
-use crate::look::{self, tokens};
+use crate::look;
 use crate::panels::Notice;
 use crate::session::Session;
 use crate::start::Start;
@@ -60,6 +63,9 @@ pub struct App {
     last_folder: Option<PathBuf>,
     title: String,
     is_quitting: bool,
+    /// Keeps a test that clicks at random from leaving its project or writing outside it.
+    #[cfg(test)]
+    pub(crate) forbids: Option<fn(&Action) -> bool>,
 }
 
 impl App {
@@ -80,9 +86,11 @@ impl App {
             last_folder: None,
             title: String::new(),
             is_quitting: false,
+            #[cfg(test)]
+            forbids: None,
         };
         match path {
-            Some(path) if files::is_page(path) => app.picked(ctx, Purpose::Import, path),
+            Some(path) if picking::is_page(path) => app.picked(ctx, Purpose::Import, path),
             Some(path) => app.leave_now(ctx, Leave::Open(path.to_owned())),
             None => app.dialogs.extend(Offer::find(&app.environment, None).map(Dialog::Recovery)),
         }
@@ -151,7 +159,7 @@ impl eframe::App for App {
             tool: tool.unwrap_or_default(),
             actions: &mut actions,
         };
-        let frame = Frame::NONE.fill(tokens(ui).panel).inner_margin(Margin::symmetric(6, 0));
+        let frame = Frame::NONE.inner_margin(Margin::symmetric(6, 0));
         Panel::top("menus").exact_size(31.0).resizable(false).frame(frame).show(ui, |ui| commander.menu_bar(ui));
         if self.dialogs.last_mut().is_some_and(|dialog| !dialog.show(ui, &mut commander)) {
             self.dialogs.pop();
@@ -173,6 +181,11 @@ impl eframe::App for App {
         }
         self.perform_all(ui, actions);
         self.follow_state(ui);
+    }
+
+    /// Panels have no fill of their own. Without a graphics card, clearing is many times cheaper than painting.
+    fn clear_color(&self, visuals: &egui::Visuals) -> [f32; 4] {
+        visuals.panel_fill.to_normalized_gamma_f32()
     }
 
     /// Preferences have a file of their own, written as they change; eframe keeps only the window's place.

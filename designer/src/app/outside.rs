@@ -2,47 +2,66 @@
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{Receiver, Sender, channel};
 use std::time::Duration;
 
 use jbml_i18n::t;
-use jbml_model::project::Project;
+use jbml_model::project::{Project, Watcher};
+use notify::{RecommendedWatcher, RecursiveMode, Watcher as _};
 
 use super::{Action, Actions};
 use crate::dialogs::Dialog;
 use crate::panels::Notice;
 use crate::session::Session;
 
-const INTERVAL: Duration = Duration::from_millis(600);
+/// Between two looks, where the system cannot tell us of changes.
+const POLL: Duration = Duration::from_millis(600);
+/// A checkout writes one file after another, so the disk must be quiet for this long.
+const QUIET: Duration = Duration::from_millis(100);
+
+#[derive(PartialEq)]
+enum Call {
+    Look,
+    Stop,
+}
 
 /// Looks at the disk on a thread, which wakes the window only when something has changed and ends with this value.
-pub struct Watch(Arc<AtomicBool>);
+pub struct Watch {
+    changed: Arc<AtomicBool>,
+    calls: Sender<Call>,
+}
 
 impl Watch {
     pub fn start(ctx: &egui::Context, project: &Project) -> Self {
-        let changed = Arc::new(AtomicBool::new(false));
-        let (ctx, flag) = (ctx.clone(), Arc::downgrade(&changed));
+        let (changed, (calls, called)) = (Arc::new(AtomicBool::new(false)), channel());
         if let Some(mut watcher) = project.watcher() {
+            let (ctx, flag, calls, opened) = (ctx.clone(), changed.clone(), calls.clone(), project.snapshot());
             std::thread::spawn(move || {
-                while let Some(flag) = flag.upgrade() {
-                    if watcher.changed() {
-                        // Until it has gone quiet: a checkout writes one file after another.
-                        while {
-                            std::thread::sleep(INTERVAL / 6);
-                            watcher.changed()
-                        } {}
-                        flag.store(true, Ordering::Relaxed);
-                        ctx.request_repaint();
-                    }
-                    drop(flag);
-                    std::thread::sleep(INTERVAL);
+                let tell = || {
+                    flag.store(true, Ordering::Relaxed);
+                    ctx.request_repaint();
+                };
+                // The first look has no earlier one to go by, so the contents are compared.
+                watcher.changed();
+                if !opened.outside_changes().is_empty() {
+                    tell();
                 }
+                drop(opened);
+                watch(watcher, &calls, &called, tell);
             });
         }
-        Self(changed)
+        Self { changed, calls }
+    }
+
+    /// A network drive sends no notifications, so coming back to the window is a reason to look too.
+    pub fn look_on_return(&self, ctx: &egui::Context) {
+        if ctx.input(|input| input.events.contains(&egui::Event::WindowFocused(true))) {
+            drop(self.calls.send(Call::Look));
+        }
     }
 
     pub fn respond(&self, session: &Session, actions: &mut Actions) {
-        if !self.0.swap(false, Ordering::Relaxed) {
+        if !self.changed.swap(false, Ordering::Relaxed) {
             return;
         }
         let has_draft =
@@ -58,4 +77,41 @@ impl Watch {
             actions.push(Action::Show(Dialog::Outside(conflicts)));
         }
     }
+}
+
+impl Drop for Watch {
+    fn drop(&mut self) {
+        drop(self.calls.send(Call::Stop));
+    }
+}
+
+/// A notification only says when to look. The folders are listed anew each time, since a checkout replaces them.
+fn watch(mut watcher: Watcher, calls: &Sender<Call>, called: &Receiver<Call>, tell: impl Fn()) {
+    loop {
+        let notifier = notifier(&watcher, calls.clone());
+        if watcher.changed() {
+            while {
+                std::thread::sleep(QUIET);
+                watcher.changed()
+            } {}
+            tell();
+        }
+        let call = if notifier.is_some() { called.recv().ok() } else { called.recv_timeout(POLL).ok() };
+        std::thread::sleep(QUIET);
+        if call.into_iter().chain(called.try_iter()).any(|call| call == Call::Stop) {
+            return;
+        }
+    }
+}
+
+fn notifier(watcher: &Watcher, calls: Sender<Call>) -> Option<RecommendedWatcher> {
+    let mut notifier = notify::recommended_watcher(move |event: notify::Result<notify::Event>| {
+        // Our own looking counts as access.
+        if !event.is_ok_and(|event| event.kind.is_access()) {
+            drop(calls.send(Call::Look));
+        }
+    })
+    .ok()?;
+    watcher.folders().iter().try_for_each(|folder| notifier.watch(folder, RecursiveMode::NonRecursive)).ok()?;
+    Some(notifier)
 }

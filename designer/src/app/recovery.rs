@@ -5,9 +5,9 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::sync::mpsc::{Sender, channel};
+use std::sync::mpsc::{Receiver, Sender, channel};
 use std::thread::JoinHandle;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 use jbml_model::project::{Bytes, FileError, Project, Unsaved, write_atomically};
@@ -17,8 +17,10 @@ use super::Environment;
 use crate::session::Session;
 
 const VERSION: u32 = 1;
-/// The least time between two writes, so that a drag does not write on every frame.
+/// The least time between two writes, so that typing does not write for every key. A large record waits longer.
 const PAUSE: Duration = Duration::from_millis(400);
+const PAUSE_PER_MEGABYTE: Duration = Duration::from_secs(1);
+const LONGEST_PAUSE: Duration = Duration::from_secs(5);
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 struct Record {
@@ -124,24 +126,27 @@ fn remove(file: &Path) {
     drop((fs::remove_file(file), fs::remove_file(file.with_extension("lock"))));
 }
 
-/// What to record, cheap to make; the writer's thread encodes it.
+/// What to record, cheap to make; the writer's thread encodes it. It holds bytes and no tree, because a tree that is
+/// shared has to be copied for the next edit.
 struct Work {
-    project: Project,
+    name: String,
+    origin: Option<PathBuf>,
+    files: Vec<Unsaved>,
     drafts: Vec<(String, String)>,
 }
 
 impl Work {
     fn encode(self) -> Vec<u8> {
         let encode = |bytes: Option<Bytes>| bytes.map(|bytes| BASE64_STANDARD.encode(bytes));
-        let files = self.project.unsaved().into_iter().map(|file| RecordedFile {
+        let files = self.files.into_iter().map(|file| RecordedFile {
             path: file.path,
             content: encode(file.bytes),
             base: encode(file.base),
         });
         let record = Record {
             version: VERSION,
-            name: self.project.name(),
-            origin: origin(&self.project),
+            name: self.name,
+            origin: self.origin,
             files: files.collect(),
             drafts: self.drafts,
         };
@@ -175,9 +180,13 @@ impl Recorder {
             .filter_map(|(&file, text)| Some((session.project.file(file)?.path.clone(), text.clone())));
         let state = session.has_unsaved_work().then(|| (session.project.revision(), drafts.collect::<Vec<_>>()));
         if state != self.recorded {
-            self.send(
-                state.as_ref().map(|(_, drafts)| Work { project: session.project.snapshot(), drafts: drafts.clone() }),
-            );
+            let project = &session.project;
+            self.send(state.as_ref().map(|(_, drafts)| Work {
+                name: project.name(),
+                origin: origin(project),
+                files: project.unsaved(),
+                drafts: drafts.clone(),
+            }));
             self.recorded = state;
         }
     }
@@ -191,32 +200,34 @@ impl Recorder {
 
     fn send(&mut self, work: Option<Work>) {
         let (sender, _) = self.writer.get_or_insert_with(|| {
-            let (file, (sender, receiver)) = (self.file.clone(), channel::<Option<Work>>());
-            let thread = std::thread::spawn(move || {
-                let (mut lock, mut next) = (None, receiver.recv().ok());
-                while let Some(work) = next.take() {
-                    match work {
-                        Some(work) => {
-                            lock = lock.or_else(|| take_lock(&file));
-                            drop(write_atomically(&file, &work.encode()));
-                        }
-                        None => {
-                            lock = None;
-                            remove(&file);
-                        }
-                    }
-                    let resume = std::time::Instant::now() + PAUSE;
-                    while let Ok(newer) =
-                        receiver.recv_timeout(resume.saturating_duration_since(std::time::Instant::now()))
-                    {
-                        next = Some(newer);
-                    }
-                    next = next.or_else(|| receiver.recv().ok());
-                }
-            });
-            (sender, thread)
+            let (file, (sender, receiver)) = (self.file.clone(), channel());
+            (sender, std::thread::spawn(move || write_records(&file, &receiver)))
         });
         drop(sender.send(work));
+    }
+}
+
+/// Writes the latest work after each pause, and at once when no more can come.
+fn write_records(file: &Path, receiver: &Receiver<Option<Work>>) {
+    let (mut lock, mut next) = (None, receiver.recv().ok());
+    while let Some(work) = next.take() {
+        let record = work.map(Work::encode);
+        match &record {
+            Some(record) => {
+                lock = lock.or_else(|| take_lock(file));
+                drop(write_atomically(file, record));
+            }
+            None => {
+                lock = None;
+                remove(file);
+            }
+        }
+        let megabytes = record.map_or(0.0, |record| record.len() as f64 / 1e6);
+        let resume = Instant::now() + LONGEST_PAUSE.min(PAUSE + PAUSE_PER_MEGABYTE.mul_f64(megabytes));
+        while let Ok(newer) = receiver.recv_timeout(resume.saturating_duration_since(Instant::now())) {
+            next = Some(newer);
+        }
+        next = next.or_else(|| receiver.recv().ok());
     }
 }
 

@@ -4,6 +4,7 @@ use egui::ViewportCommand;
 use jbml_i18n::t;
 use jbml_model::catalog::properties::MODE;
 use jbml_model::edit::copy;
+use jbml_server::client::PublishError;
 
 use super::workbench::Workbench;
 use super::{Action, App, Leave, Preferences, Purpose};
@@ -24,6 +25,22 @@ impl App {
             None => self.dialogs.push(Dialog::Publish(PublishDialog::new(destination))),
         }
         ctx.request_repaint();
+    }
+
+    /// A wrong address or token is told in the dialog, where it can be put right.
+    pub(super) fn published(&mut self, ctx: &egui::Context, outcome: Result<Notice, PublishError>) {
+        let asker = self.dialogs.pop_if(|dialog| matches!(dialog, Dialog::Publish(dialog) if dialog.is_waiting()));
+        match (outcome, asker) {
+            (Ok(notice), _) => self.perform(ctx, Action::Notify(notice)),
+            (Err(PublishError::Failed(reason)), Some(Dialog::Publish(mut dialog))) => {
+                dialog.fail(reason);
+                self.dialogs.push(Dialog::Publish(dialog));
+            }
+            (Err(PublishError::Failed(reason)), _) => self.fail(t!("publishing-failed"), reason),
+            (Err(PublishError::Refused(errors)), _) => {
+                self.fail(t!("publishing-refused"), errors[..errors.len().min(5)].join("\n\n"));
+            }
+        }
     }
 
     pub(super) fn run(&mut self, ctx: &egui::Context, command: Command) {

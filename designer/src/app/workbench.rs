@@ -64,19 +64,20 @@ impl Workbench {
 
     /// Keeps up the work that goes on behind the panels. Outside changes wait while `is_asking` the user something.
     pub fn tend(&mut self, ctx: &egui::Context, is_asking: bool, actions: &mut Actions) {
+        self.watch.look_on_return(ctx);
         if !self.canvas.is_dragging() {
             self.session.check_in_background(ctx);
             self.jobs.update(ctx, &self.session, actions);
             if !is_asking {
                 self.watch.respond(&self.session, actions);
             }
+            self.recorder.follow(&self.session);
         }
-        self.recorder.follow(&self.session);
     }
 
     pub fn show(&mut self, ui: &mut Ui, preferences: &Preferences, actions: &mut Actions) {
         let cx = &mut Context { session: &self.session, preferences, tool: self.canvas.tool, actions };
-        let (session, plain) = (cx.session, Frame::NONE.fill(tokens(ui).panel));
+        let (session, plain) = (cx.session, Frame::NONE);
         let bar = |x| plain.inner_margin(Margin::symmetric(x, 0));
         Panel::top("toolbar")
             .exact_size(42.0)
@@ -87,7 +88,7 @@ impl Workbench {
             .exact_size(26.0)
             .resizable(false)
             .frame(bar(12))
-            .show(ui, |ui| panels::status_bar(ui, cx, &self.canvas));
+            .show(ui, |ui| panels::status_bar(ui, cx, &self.canvas, self.jobs.busy()));
 
         let mut sizes = preferences.clone();
         // The centre keeps room to work in, however small the window.

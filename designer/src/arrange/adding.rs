@@ -58,10 +58,10 @@ impl New {
 }
 
 impl Landing {
-    /// Under everything that a container holds.
+    /// Under everything that a container holds. `ignored` is in order.
     pub fn at_end(scene: &Scene, parent: Option<Index>, ignored: &[Index]) -> Self {
         let inner = scene.inner_of(parent);
-        let held = scene.children(parent).filter(|index| !ignored.contains(index));
+        let held = scene.children(parent).filter(|index| ignored.binary_search(index).is_err());
         let gap = if scene.kind_of(parent) == Some(Kind::Cell) { super::GRID } else { ROW_GAP };
         let top = held.map(|index| scene.items[index].rect.bottom() + gap).max().unwrap_or(inner.y);
         Self { parent, at: (inner.x, top), before: None, makes_room: false }
@@ -115,7 +115,8 @@ impl Landing {
         scene.hit(point, pages, |index| {
             let takes =
                 |own: Kind| kinds.iter().all(|kind| kind.map_or(own.holds_controls(), |kind| own.accepts(kind)));
-            scene.items[index].kind.is_some_and(takes) && !scene.lineage(index).any(|around| dragged.contains(&around))
+            scene.items[index].kind.is_some_and(takes)
+                && !scene.lineage(index).any(|around| dragged.binary_search(&around).is_ok())
         })
     }
 
@@ -133,13 +134,17 @@ impl Landing {
 
     /// For a box dropped with the pointer in the gap above a row that it would cover: that row's place.
     pub fn between_rows(scene: &Scene, parent: Option<Index>, rect: Rect, pointer_y: i32) -> Option<Self> {
-        let rects = || scene.children(parent).map(|index| scene.items[index].rect);
-        let is_in_gap = rects().all(|other| !(other.y..other.bottom()).contains(&pointer_y));
-        let next_row = rects().map(|other| other.y).filter(|&top| top > pointer_y).min()?;
-        let previous = rects().map(Rect::bottom).filter(|&bottom| bottom <= pointer_y).max();
+        let rects_in = |area| scene.children_touching(parent, area).map(|index| scene.items[index].rect);
+        let strip = Rect::new(0, pointer_y, i32::MAX / 2, (rect.bottom() - pointer_y).max(1));
+        let is_in_gap = rects_in(strip).all(|other| !(other.y..other.bottom()).contains(&pointer_y));
+        if !is_in_gap || !rects_in(rect).any(|other| other.y > pointer_y && other.overlaps(rect)) {
+            return None;
+        }
+        let next_row = rects_in(strip).map(|other| other.y).filter(|&top| top > pointer_y).min()?;
+        let bottoms = rects_in(Rect { y: 0, height: pointer_y, ..strip }).map(Rect::bottom);
+        let previous = bottoms.filter(|&bottom| bottom <= pointer_y).max();
         let top = previous.map_or(next_row, |bottom| next_row.min(bottom + ROW_GAP));
-        let covers = rects().any(|other| other.y > pointer_y && other.overlaps(rect));
-        (is_in_gap && covers).then_some(Self { parent, at: (rect.x, top), before: None, makes_room: true })
+        Some(Self { parent, at: (rect.x, top), before: None, makes_room: true })
     }
 }
 

@@ -176,6 +176,21 @@ pub fn wrap_in_panel(scene: &Rc<Scene>, indices: Vec<Index>) -> Edit {
 
 /// Tidies controls of one container into even rows.
 pub fn tidy(scene: &Rc<Scene>, indices: Vec<Index>) -> Edit {
+    let scene = scene.clone();
+    Edit::new(t!("command-tidy"), move |transaction| make_tidy(transaction, &scene, indices))
+}
+
+/// Tidies what is not locked in a container, if that is more than one control.
+pub fn tidy_container(scene: &Rc<Scene>, container: Option<Index>) -> Option<Edit> {
+    fn unlocked(scene: &Scene, container: Option<Index>) -> impl Iterator<Item = Index> {
+        scene.children(container).filter(|&index| !scene.items[index].locked)
+    }
+    unlocked(scene, container).nth(1)?;
+    let scene = scene.clone();
+    Some(Edit::new(t!("command-tidy"), move |t| make_tidy(t, &scene, unlocked(&scene, container).collect())))
+}
+
+fn make_tidy(transaction: &mut Transaction, scene: &Scene, indices: Vec<Index>) -> Result<(), String> {
     let parent = indices.first().and_then(|&first| scene.items[first].parent);
     let metrics = scene.plan.theme.metrics();
     let piece = |&index: &Index| {
@@ -192,9 +207,6 @@ pub fn tidy(scene: &Rc<Scene>, indices: Vec<Index>) -> Edit {
     };
     let mut pieces: Vec<_> = indices.iter().map(piece).collect();
     boxes::tidy(&mut pieces, scene.inner_of(parent));
-    let scene = scene.clone();
-    Edit::new(t!("command-tidy"), move |transaction| {
-        indices.into_iter().zip(pieces).try_for_each(|(index, piece)| put(transaction, &scene, index, piece.rect))?;
-        push_after_growth(transaction, &scene, parent)
-    })
+    indices.into_iter().zip(pieces).try_for_each(|(index, piece)| put(transaction, scene, index, piece.rect))?;
+    push_after_growth(transaction, scene, parent)
 }

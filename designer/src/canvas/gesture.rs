@@ -1,5 +1,6 @@
 //! A drag on the canvas, from press to release. Given the pointer, it says what to show and what a release would do.
 
+use std::collections::HashSet;
 use std::rc::Rc;
 
 use egui::{CursorIcon, Id, Modifiers};
@@ -80,11 +81,9 @@ impl Stage<'_> {
         ignored: &[Index],
         keys: Modifiers,
     ) -> Snapper {
-        let others = scene
-            .children(parent)
-            .filter(|index| ignored.binary_search(index).is_err())
-            .map(|index| scene.items[index].rect);
-        let mut neighbours: Vec<_> = others.filter(|&rect| self.area.intersects(self.lens.rect(rect))).collect();
+        let others =
+            scene.children_touching(parent, self.in_view()).filter(|index| ignored.binary_search(index).is_err());
+        let mut neighbours: Vec<_> = others.map(|index| scene.items[index].rect).collect();
         neighbours.sort_by_key(|rect| (rect.x - near.x).abs() + (rect.y - near.y).abs());
         neighbours.truncate(MOST_NEIGHBOURS);
         let snaps = self.preferences.snap && !keys.alt;
@@ -262,18 +261,19 @@ impl Gesture {
     fn marquee(&self, stage: &Stage, kept: &[Address], (x, y): (i32, i32)) -> Feedback {
         let scene = &self.scene;
         let area = Rect::new(x, y, 1, 1).union(Rect::new(self.origin.0, self.origin.1, 1, 1));
-        let caught = scene.showing(&stage.session.pages).filter(|&index| {
+        let caught = scene.showing(area, &stage.session.pages).filter(|&index| {
             let item = &scene.items[index];
             let is_container = matches!(item.kind, Some(Kind::Panel | Kind::Tabs | Kind::Table));
             scene.is_placed(index)
                 && if is_container { area.union(item.rect) == area } else { area.overlaps(item.rect) }
         });
         let caught: Vec<_> = caught.map(|index| scene.items[index].address).collect();
+        let known: HashSet<_> = kept.iter().collect();
         let roots = scene
             .roots(&caught)
             .into_iter()
             .map(|index| scene.items[index].address)
-            .filter(|root| !kept.contains(root));
+            .filter(|root| !known.contains(root));
         Feedback {
             selection: Some(kept.iter().copied().chain(roots).collect()),
             area: Some(area),
@@ -288,8 +288,7 @@ impl Gesture {
         // Shift keeps the move to one direction.
         let (locks_x, locks_y) = (keys.shift && dx.abs() < dy.abs(), keys.shift && dx.abs() >= dy.abs());
         (dx, dy) = (if locks_x { 0 } else { dx }, if locks_y { 0 } else { dy });
-        let mut kinds: Vec<_> = items.iter().map(|&index| scene.items[index].kind).collect();
-        kinds.dedup();
+        let kinds = scene.kinds(items);
         let container = |point| Landing::container_at(scene, &stage.session.pages, point, &kinds, items);
         // A control that merely overlaps a container stays out of it until it is dragged out and in again.
         let home = scene.items[items[0]].parent;

@@ -68,7 +68,7 @@ impl LabelEditor {
             widgets::card(&inner).inner_margin(6).show(&mut inner, |ui| widgets::refusal(ui, reason));
         }
         if response.changed() {
-            actions.edit(Binding::new(stage.session, &[self.address], LABEL).edit(&self.text).typed_in(Self::id()));
+            actions.edit(Binding::new(stage.session, &[self.address], LABEL).typed(&self.text, Self::id()));
         }
         if !response.has_focus() {
             actions.push(if ui.input(|input| input.key_pressed(Key::Escape)) {

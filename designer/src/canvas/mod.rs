@@ -64,9 +64,17 @@ struct Stage<'a> {
     session: &'a Session,
     preferences: &'a Preferences,
     scene: &'a Rc<Scene>,
-    selected: Vec<Index>,
+    selected: &'a [Index],
     area: egui::Rect,
     lens: Lens,
+}
+
+impl Stage<'_> {
+    /// The part of the form that the canvas shows.
+    fn in_view(&self) -> Rect {
+        let [a, b] = [self.area.min, self.area.max].map(|corner| self.lens.to_form(corner));
+        Rect::new(a.0, a.1, 0, 0).union(Rect::new(b.0, b.1, 0, 0))
+    }
 }
 
 impl Canvas {
@@ -123,8 +131,7 @@ impl Canvas {
             self.release(ui, &mut feedback, cx.actions);
         }
 
-        let showing: Vec<_> =
-            scene.showing(&cx.session.pages).filter(|&i| area.intersects(lens.rect(scene.items[i].rect))).collect();
+        let showing: Vec<_> = scene.showing(stage.in_view(), &cx.session.pages).collect();
         self.paint(ui, &stage, &showing, &feedback, ghost, spot);
         name_items(ui, &stage, &showing);
         self.advise(ui, &stage, &response, &feedback, spot);
@@ -145,7 +152,7 @@ impl Canvas {
         new: &New,
     ) -> Option<crate::session::Edit> {
         let (scene, lens) = (session.scene.as_ref().filter(|_| area.contains(pointer))?, self.viewport(session).lens());
-        let stage = Stage { session, preferences, scene, selected: Vec::new(), area, lens };
+        let stage = Stage { session, preferences, scene, selected: &[], area, lens };
         Ghost::new(&stage, new)?.over(&stage, pointer, egui::Modifiers::NONE).1.on_release
     }
 
@@ -193,7 +200,7 @@ impl Canvas {
                 // What was just clicked is in view, and must not slide away from under a second click.
                 let was_clicked =
                     ui.input(|input| input.pointer.time_since_last_click() < 0.5) && response.contains_pointer();
-                if let (&[only], true) = (&session.selected()[..], is_new_selection && !was_clicked) {
+                if let (&[only], true) = (session.selected(), is_new_selection && !was_clicked) {
                     viewport.reveal(viewport.lens().rect(scene.items[only].rect));
                 }
             }

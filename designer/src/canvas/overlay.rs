@@ -76,7 +76,7 @@ impl<'a> Overlay<'a> {
 
     pub fn selection(&self, feedback: &Feedback, spot: Spot) {
         let (lifted, (dx, dy)) = feedback.lifted.as_ref().map_or((&[][..], (0, 0)), |(items, offset)| (items, *offset));
-        for &index in &self.stage.selected {
+        for &index in self.stage.selected {
             let offset = if lifted.binary_search(&index).is_ok() {
                 self.stage.lens.direction(vec2(dx as f32, dy as f32)) * self.stage.lens.zoom
             } else {

@@ -55,18 +55,22 @@ impl Canvas {
                 color(pen.colors.muted),
             );
         }
-        let (lifted, (dx, dy)) = feedback.lifted.clone().unwrap_or_default();
-        let source = self.gesture.as_ref().map_or(scene, |gesture| &gesture.scene);
-        let left_out: HashSet<_> = lifted.iter().map(|&index| source.items[index].address).collect();
+        let (lifted, (dx, dy)) = feedback.lifted.as_ref().map_or((&[][..], (0, 0)), |(items, by)| (&**items, *by));
         let open_page = |tabs: &Control| Scene::open_page(tabs, &session.pages);
-        Sketch { open_page: &open_page, is_left_out: &|control| left_out.contains(&control.address) }.controls(
-            &pen,
-            &scene.plan.controls,
-            (0, 0),
-        );
-        let whole = Sketch { open_page: &open_page, ..Sketch::PLAIN };
-        for &index in &lifted {
-            whole.control(&pen.faded(0.85), source.control(index), source.items[index].rect.moved(dx, dy));
+        let whole = Sketch { open_page: &open_page };
+        // Only what is in view is visited. A move changes nothing until it ends, so its items are this scene's.
+        for &index in showing {
+            let (item, control) = (&scene.items[index], scene.control(index));
+            match item.kind {
+                _ if scene.lineage(index).any(|around| lifted.binary_search(&around).is_ok()) => {}
+                _ if scene.kind_of(item.parent) == Some(Kind::DataTable) => {}
+                Some(Kind::Subform) => whole.control(&pen, control, item.rect),
+                _ => whole.shell(&pen, control, item.rect),
+            }
+        }
+        let (source, faded) = (self.gesture.as_ref().map_or(scene, |gesture| &gesture.scene), pen.faded(0.85));
+        for &index in lifted {
+            whole.control(&faded, source.control(index), source.items[index].rect.moved(dx, dy));
         }
         if let Some((rect, ghost)) = ghost.zip(self.ghost.as_ref()) {
             pen.faded(0.75).shape(rect, 0, Some(pen.colors.surface), None);
@@ -144,6 +148,7 @@ impl Canvas {
 
 /// Makes the painted controls known to screen readers.
 pub(super) fn name_items(ui: &Ui, stage: &Stage, showing: &[Index]) {
+    let selected: HashSet<_> = stage.selected.iter().collect();
     for &index in showing {
         let item = &stage.scene.items[index];
         let response = ui.interact(stage.lens.rect(item.rect), Canvas::id().with(item.address), Sense::hover());
@@ -153,7 +158,7 @@ pub(super) fn name_items(ui: &Ui, stage: &Stage, showing: &[Index]) {
                 name = stage.scene.name(index),
                 kind = item.kind.map_or_else(|| t!("unknown-element"), Kind::title)
             );
-            WidgetInfo::selected(Role::GraphicsObject, true, stage.selected.contains(&index), name)
+            WidgetInfo::selected(Role::GraphicsObject, true, selected.contains(&index), name)
         });
     }
 }

@@ -53,10 +53,7 @@ impl Canvas {
                 stage.scene.rect_of(stop).is_some_and(|rect| stage.lens.rect(rect).expand(14.0).contains(pointer))
             };
             let showing = |&stop: &Address| {
-                stage
-                    .scene
-                    .find(stop)
-                    .is_some_and(|i| !stage.scene.lineage(i).any(|i| stage.scene.is_closed(i, &stage.session.pages)))
+                stage.scene.find(stop).is_some_and(|index| !stage.scene.is_on_closed_page(index, &stage.session.pages))
             };
             let under = if let Spot::Item(index) = spot { Some(stage.scene.items[index].address) } else { None };
             match stops

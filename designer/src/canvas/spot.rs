@@ -84,7 +84,7 @@ impl Stage<'_> {
             Handle(0, -1),
             Handle(0, 1),
         ];
-        let &[index] = &self.selected[..] else { return None };
+        let &[index] = self.selected else { return None };
         let control = self.scene.control(index);
         let is_one_line = match control.kind {
             Some(Kind::InputHidden) => return None,

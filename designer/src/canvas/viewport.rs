@@ -19,7 +19,8 @@ pub struct Viewport {
     /// The form's corner, from the corner of `area`.
     offset: Vec2,
     pub zoom: f32,
-    /// Until the user zooms or pans, the form stays centred and as large as fits, up to its real size.
+    /// Until the user zooms or pans, the form stays centred and as large as fits, up to its real size. One that
+    /// would have to be too small to read is shown at its real size.
     follows_window: bool,
     is_mirrored: bool,
     area: Rect,
@@ -45,8 +46,12 @@ impl Viewport {
         let form = vec2(plan.width as f32, plan.height as f32);
         (self.area, self.form, self.is_mirrored) = (area, form, plan.is_right_to_left());
         if self.follows_window && !is_held {
-            self.zoom = (((area.width() - 2.0 * MARGIN) / form.x * 100.0).floor() / 100.0).clamp(ZOOMS[1], 1.0);
-            self.offset = vec2(self.range(0).max, self.range(1).clamp(self.offset.y));
+            let fitting = ((area.width() - 2.0 * MARGIN) / form.x * 100.0).floor() / 100.0;
+            self.zoom = if fitting < ZOOMS[1] { 1.0 } else { fitting.min(1.0) };
+            self.offset = vec2(self.range(0).clamp(self.offset.x), self.range(1).clamp(self.offset.y));
+            if fitting >= ZOOMS[1] {
+                self.offset.x = self.range(0).max;
+            }
         }
     }
 

@@ -84,7 +84,7 @@ pub fn edit_for(command: Command, session: &Session) -> Option<Edit> {
         Command::Lock => {
             let indices = at_least(
                 1,
-                selected.into_iter().filter(|&i| scene.is_placed(i) && scene.items[i].kind.is_some()).collect(),
+                selected.iter().copied().filter(|&i| scene.is_placed(i) && scene.items[i].kind.is_some()).collect(),
             )?;
             let (locks, addresses) =
                 (indices.iter().any(|&index| !scene.items[index].locked), addresses(scene, &indices));
@@ -102,8 +102,10 @@ pub fn edit_for(command: Command, session: &Session) -> Option<Edit> {
         Command::Tidy => {
             // With fewer than two selected, it tidies the selected container, or the one that the selection is in.
             let container = selected.last().and_then(|&last| scene.nearest_container(last));
-            let all = || scene.children(container).filter(|&index| !scene.items[index].locked).collect();
-            moving::tidy(scene, siblings(movable(2).or_else(|| at_least(2, all()))?)?)
+            match movable(2) {
+                Some(indices) => moving::tidy(scene, siblings(indices)?),
+                None => moving::tidy_container(scene, container)?,
+            }
         }
         Command::Space { insert } => {
             let top = movable(1)?.into_iter().min_by_key(|&index| scene.items[index].rect.y)?;
@@ -122,7 +124,7 @@ pub fn edit_for(command: Command, session: &Session) -> Option<Edit> {
                 if insert { one_row } else { Some(-one_row.min(spare)).filter(|&by| by < 0)? },
             )
         }
-        _ => table_edit(command, scene, Cells::of(scene, &selected)?)?,
+        _ => table_edit(command, scene, Cells::of(scene, selected)?)?,
     })
 }
 

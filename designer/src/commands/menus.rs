@@ -296,7 +296,7 @@ pub fn context_menu(ui: &mut Ui, cx: &mut Context, is_on_canvas: bool) {
                 Item(ZoomToFit),
             ],
         );
-    } else if session.scene.as_ref().is_some_and(|scene| Cells::of(scene, &session.selected()).is_some()) {
+    } else if session.scene.as_ref().is_some_and(|scene| Cells::of(scene, session.selected()).is_some()) {
         commander.entries(ui, &[TABLE, Line]);
     }
     commander.entries(

@@ -5,7 +5,7 @@ use jbml_compiler::import::{LeftOut, Page};
 use jbml_i18n::t;
 
 use super::frame::{body_height, buttons, modal};
-use crate::app::{Action, Actions};
+use crate::app::{Action, Actions, Imported};
 use crate::look::{CONTROL, Icon, ROW};
 use crate::session::Task;
 use crate::widgets::{self, Row};
@@ -15,6 +15,7 @@ pub enum ImportDialog {
     Reading(Option<Task<Result<Page, String>>>),
     /// Each form of the page, and whether it is wanted.
     Choosing(Option<Box<Page>>, Vec<bool>),
+    Adding(Option<Task<Result<Imported, String>>>),
 }
 
 impl ImportDialog {
@@ -28,19 +29,18 @@ impl ImportDialog {
     pub(super) fn show(&mut self, ctx: &egui::Context, actions: &mut Actions) -> bool {
         match self {
             Self::Reading(task) => match Task::finish(task) {
-                None => {
-                    let (chosen, escaped) = modal(ctx, &t!("working"), 300.0, |ui| buttons(ui, &[t!("cancel")], true));
-                    return task.is_some() && chosen.is_none() && !escaped;
-                }
-                Some(Err(text)) => {
-                    actions.push(Action::Show(super::Dialog::Failure { title: t!("importing-failed"), text }))
-                }
+                None => return task.is_some() && wait(ctx),
+                Some(Err(text)) => actions.push(failure(text)),
                 Some(Ok(page)) if page.forms().len() > 1 => {
                     let wanted = page.forms().iter().map(|form| form.fields > 0).collect();
                     *self = Self::Choosing(Some(Box::new(page)), wanted);
                     return true;
                 }
                 Some(Ok(page)) => actions.push(Action::Import((0..page.forms().len()).collect(), Box::new(page))),
+            },
+            Self::Adding(task) => match Task::finish(task) {
+                None => return task.is_some() && wait(ctx),
+                Some(outcome) => actions.push(outcome.map_or_else(failure, |done| Action::Imported(Box::new(done)))),
             },
             Self::Choosing(page, wanted) => {
                 let (chosen, escaped) = modal(ctx, &t!("importing-choose"), 420.0, |ui| {
@@ -67,6 +67,20 @@ impl ImportDialog {
         }
         false
     }
+}
+
+fn failure(text: String) -> Action {
+    Action::Show(super::Dialog::Failure { title: t!("importing-failed"), text })
+}
+
+/// Returns whether the user goes on waiting.
+fn wait(ctx: &egui::Context) -> bool {
+    let title = t!("importing-busy");
+    let (chosen, escaped) = modal(ctx, &title, 300.0, |ui| {
+        widgets::progress_bar(ui, &title, None, ui.available_width());
+        buttons(ui, &[t!("cancel")], true)
+    });
+    chosen.is_none() && !escaped
 }
 
 pub fn report(ctx: &egui::Context, left_out: &[LeftOut]) -> bool {

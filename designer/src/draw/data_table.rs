@@ -2,11 +2,14 @@
 
 use egui::Align2;
 use jbml_compiler::layout::row_height;
-use jbml_compiler::plan::{Control, Detail, MOVE_WIDTH, Total};
+use jbml_compiler::plan::{Control, Detail, MOVE_WIDTH, TextStyle, Total};
 use jbml_model::geometry::Rect;
 
 use super::{Pen, Type};
 use crate::look::{Icon, Weight};
+
+/// Between a total's caption and its figure.
+const TOTAL_GAP: i32 = 6;
 
 pub struct DataGrid<'a> {
     table: &'a Control,
@@ -44,7 +47,7 @@ impl<'a> DataGrid<'a> {
         self.header == 0
     }
 
-    fn row(&self, row: usize) -> Rect {
+    pub fn row(&self, row: usize) -> Rect {
         Rect { y: self.grid.y + self.header + row as i32 * self.pitch, height: self.pitch, ..self.grid }
     }
 
@@ -130,25 +133,27 @@ impl<'a> DataGrid<'a> {
                 Type { weight: Weight::Medium, color: c.link, ..pen.plain() },
             );
         }
+        if let Some(all) = self.totals().map(|(.., line)| line).reduce(Rect::union) {
+            pen.rounded(all, Some(c.subtle), None);
+            pen.shape(Rect { height: all.height / 2, ..all }, 0, Some(c.subtle), None);
+            pen.shape(Rect { height: 1, ..all }, 0, Some(c.line), None);
+        }
         for (column, total, line) in self.totals() {
-            pen.shape(Rect { height: 1, ..line }, 0, Some(c.line), None);
-            let place = pen.padded(if self.is_stacked() {
-                line
-            } else {
-                Rect { x: grid.x + column.rect.x, width: column.rect.width, ..line }
-            });
-            let caption = if self.is_stacked() {
-                format!("{} {}", pen.words(&column.label), pen.plan.caption(total))
-            } else {
-                pen.plan.caption(total)
-            };
-            pen.text(place, &caption, Type { color: c.muted, ..pen.plain() });
-            pen.text(
-                place,
-                &total_of(column),
-                Type { weight: Weight::Bold, align: Align2::RIGHT_CENTER, ..pen.plain() },
-            );
+            self.total(pen, column, line, pen.plan.caption(total), &total_of(column));
         }
         pen.rounded(whole, None, Some(c.line));
+    }
+
+    /// As on the page, the figure follows its caption, or in a stacked table ends the line. The caption gives way.
+    fn total(&self, pen: &Pen, column: &Control, line: Rect, caption: String, figure: &str) {
+        let (place, caption) = match self.is_stacked() {
+            true => (pen.padded(line), format!("{}: {caption}", pen.words(&column.label))),
+            false => (pen.padded(Rect { x: self.grid.x + column.rect.x, width: column.rect.width, ..line }), caption),
+        };
+        let room = (place.width - TextStyle::strong(&pen.theme).width(figure) - TOTAL_GAP).max(0);
+        let width = if self.is_stacked() { room } else { room.min(pen.plain().style.width(&caption)) };
+        pen.text(Rect { width, ..place }, &caption, pen.plain());
+        let rest = Rect { x: place.x + width + TOTAL_GAP, width: place.width - width - TOTAL_GAP, ..place };
+        pen.text(rest, figure, Type { weight: Weight::Bold, ..pen.plain() });
     }
 }

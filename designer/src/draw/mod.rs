@@ -278,7 +278,18 @@ impl<'a> Pen<'a> {
     pub fn page(&self, rect: Rect) {
         let shadow = egui::Shadow { offset: [0, 2], blur: 10, spread: 0, color: tokens(self.painter.ctx()).shadow };
         let visible = self.lens.rect(rect).intersect(self.painter.clip_rect().expand(32.0));
-        self.painter.add(shadow.as_shape(visible, 2.0));
+        // Only its rim shows, and without a graphics card every covered pixel costs time.
+        let (inner, outer) = (visible.shrink(2.0), visible.expand(16.0));
+        let sides = egui::Rect::from_x_y_ranges(outer.x_range(), inner.y_range());
+        let rims = [
+            outer.with_max_y(inner.top()),
+            outer.with_min_y(inner.bottom()),
+            sides.with_max_x(inner.left()),
+            sides.with_min_x(inner.right()),
+        ];
+        for rim in rims {
+            self.painter.with_clip_rect(rim).add(shadow.as_shape(visible, 2.0));
+        }
         self.painter.rect_filled(visible, 2.0, color(self.colors.surface));
     }
 }

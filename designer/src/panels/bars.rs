@@ -3,7 +3,7 @@
 use egui::{Align2, Rect, Sense, Stroke, Ui, vec2};
 use jbml_i18n::t;
 
-use crate::app::Context;
+use crate::app::{Busy, Context};
 use crate::arrange::boxes::Edge;
 use crate::arrange::{Dimension, GRID};
 use crate::canvas::Canvas;
@@ -80,7 +80,7 @@ pub fn toolbar(ui: &mut Ui, cx: &mut Context, is_writing: bool) {
     });
 }
 
-pub fn status_bar(ui: &mut Ui, cx: &mut Context, canvas: &Canvas) {
+pub fn status_bar(ui: &mut Ui, cx: &mut Context, canvas: &Canvas, busy: Option<Busy>) {
     let (session, snaps) = (cx.session, cx.preferences.snap);
     let is_drawing = session.view == View::Design && session.scene.is_some() && !session.shows_translations;
     let quiet = |label: String| Button::quiet(label).height(20.0);
@@ -115,12 +115,17 @@ pub fn status_bar(ui: &mut Ui, cx: &mut Context, canvas: &Canvas) {
             if toggle.on_hover_text(t!("property-mode-help")).clicked() {
                 commander.actions.run(Command::Strict);
             }
+            if let Some(Busy { title, done }) = busy {
+                ui.add_space(8.0);
+                widgets::progress_bar(ui, &title, done, 140.0);
+                widgets::note(ui, title);
+            }
 
             let (mut room, ink) = (ui.available_rect_before_wrap(), tokens(ui).muted);
             let Some(scene) = session.scene.as_ref().filter(|_| is_drawing) else { return };
             let selected = session.selected();
             let corner = scene.content_of(selected.last().and_then(|&last| scene.items[last].parent));
-            let text = match canvas.status.0.or(scene.bounds(&selected).map(|rect| rect.moved(-corner.x, -corner.y))) {
+            let text = match canvas.status.0.or(scene.bounds(selected).map(|rect| rect.moved(-corner.x, -corner.y))) {
                 Some(rect) => t!("status-box", x = rect.x, y = rect.y, width = rect.width, height = rect.height),
                 None => t!("status-form", width = scene.plan.width, height = scene.plan.height),
             };

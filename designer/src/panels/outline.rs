@@ -1,6 +1,7 @@
 //! The form as a tree. Rows select, and are dragged to reorder and reparent.
 
 use std::collections::HashSet;
+use std::ops::Range;
 use std::rc::Rc;
 
 use egui::{DragAndDrop, Id, Rect, Response, Stroke, StrokeKind, Ui, vec2};
@@ -26,6 +27,36 @@ pub struct Outline {
 /// The rows being dragged.
 struct Carried(Vec<Address>);
 
+/// The form itself, then each item that no folded row hides.
+struct Rows {
+    /// In order, and none inside another.
+    hidden: Vec<Range<Index>>,
+    count: usize,
+}
+
+impl Rows {
+    fn new(scene: &Scene, folded: &HashSet<Address>) -> Self {
+        let mut hidden: Vec<_> = folded
+            .iter()
+            .filter_map(|&address| scene.find(address))
+            .map(|index| scene.descendants(Some(index)))
+            .collect();
+        hidden.sort_by_key(|range| range.start);
+        hidden.dedup_by(|next, outer| next.start <= outer.end);
+        Self { count: 1 + scene.items.len() - hidden.iter().map(Range::len).sum::<usize>(), hidden }
+    }
+
+    fn at(&self, position: usize) -> Option<Index> {
+        let skipping = |index, hidden: &Range<Index>| if index >= hidden.start { index + hidden.len() } else { index };
+        Some(self.hidden.iter().fold(position.checked_sub(1)?, skipping))
+    }
+
+    fn position(&self, index: Index) -> Option<usize> {
+        let mut before = self.hidden.iter().take_while(|hidden| hidden.start <= index);
+        before.try_fold(index + 1, |position, hidden| (hidden.end <= index).then(|| position - hidden.len()))
+    }
+}
+
 impl Outline {
     pub fn show(&mut self, ui: &mut Ui, cx: &mut Context, scene: &Rc<Scene>) {
         let selected = cx.session.selected();
@@ -34,25 +65,19 @@ impl Outline {
         for around in revealed.into_iter().flat_map(|index| scene.lineage(index).skip(1)) {
             self.folded.remove(&scene.items[around].address);
         }
-        // The form itself, then each item that no folded row hides.
-        let (mut rows, mut next) = (vec![None], 0);
-        while next < scene.items.len() {
-            rows.push(Some(next));
-            let is_folded = !self.folded.is_empty() && self.folded.contains(&scene.items[next].address);
-            next = if is_folded { scene.descendants(Some(next)).end } else { next + 1 };
-        }
-        let reveal = revealed.and_then(|index| rows.iter().position(|&row| row == Some(index)));
-        super::list(ui, "outline", rows.len(), reveal, |ui, position| {
-            let response = self.row(ui, scene, rows[position], &selected);
+        let rows = Rows::new(scene, &self.folded);
+        super::list(ui, "outline", rows.count, revealed.and_then(|index| rows.position(index)), |ui, position| {
+            let row = rows.at(position);
+            let response = self.row(ui, scene, row, selected);
             if response.clicked()
-                || (response.secondary_clicked() && rows[position].is_none_or(|index| !selected.contains(&index)))
+                || (response.secondary_clicked() && row.is_none_or(|index| !selected.contains(&index)))
             {
-                cx.actions.select(selection_after_click(ui, scene, &rows, position, &selected));
+                cx.actions.select(selection_after_click(ui, scene, &rows, position, selected));
             }
             if response.double_clicked() {
                 cx.actions.run(Command::EditLabel);
             }
-            if let Some(index) = rows[position].filter(|_| response.drag_started()) {
+            if let Some(index) = row.filter(|_| response.drag_started()) {
                 let carried = if selected.contains(&index) {
                     cx.session.selection.clone()
                 } else {
@@ -60,7 +85,7 @@ impl Outline {
                 };
                 response.dnd_set_drag_payload(Carried(carried));
             }
-            drop_on(ui, cx, scene, rows[position], &response);
+            drop_on(ui, cx, scene, row, &response);
             response.context_menu(|ui| widgets::menu(ui, |ui| commands::context_menu(ui, cx, false)));
         });
     }
@@ -99,21 +124,15 @@ impl Outline {
 }
 
 /// Ctrl toggles a row, and Shift takes the rows from the first selected one.
-fn selection_after_click(
-    ui: &Ui,
-    scene: &Scene,
-    rows: &[Option<Index>],
-    position: usize,
-    selected: &[Index],
-) -> Vec<Address> {
+fn selection_after_click(ui: &Ui, scene: &Scene, rows: &Rows, position: usize, selected: &[Index]) -> Vec<Address> {
     let keys = ui.input(|input| input.modifiers);
-    let anchor = selected.first().and_then(|&first| rows.iter().position(|&row| row == Some(first)));
-    let indices = match (rows[position], anchor) {
+    let anchor = selected.first().and_then(|&first| rows.position(first));
+    let indices = match (rows.at(position), anchor) {
         (None, _) => Vec::new(),
         (Some(_), Some(anchor)) if keys.shift => selected[..1]
             .iter()
             .copied()
-            .chain(rows[anchor.min(position)..=anchor.max(position)].iter().flatten().copied())
+            .chain((anchor.min(position)..=anchor.max(position)).filter_map(|position| rows.at(position)))
             .collect(),
         (Some(index), _) if keys.command && selected.contains(&index) => {
             selected.iter().copied().filter(|&other| other != index).collect()
@@ -151,7 +170,7 @@ fn drop_on(ui: &mut Ui, cx: &mut Context, scene: &Rc<Scene>, row: Option<Index>,
                 if height < 0.5 { rect.top() + 1.0 } else { rect.bottom() - 1.0 },
                 stroke,
             );
-            (parent, scene.children(parent).find(|next| *next >= from && !moving.contains(next)))
+            (parent, scene.children(parent).find(|next| *next >= from && moving.binary_search(next).is_err()))
         }
         None => return ui.set_cursor_icon(egui::CursorIcon::NoDrop),
     };
@@ -163,5 +182,17 @@ fn drop_on(ui: &mut Ui, cx: &mut Context, scene: &Rc<Scene>, row: Option<Index>,
     if ui.input(|input| input.pointer.any_released()) {
         DragAndDrop::clear_payload(ui);
         cx.actions.edit(moving::reorder(scene, moving, parent, before.map(|next| scene.items[next].address.node)));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn rows_pass_over_what_is_folded_away() {
+        let rows = Rows { hidden: vec![1..3, 5..6], count: 5 };
+        assert_eq!([0, 1, 2, 3, 4].map(|position| rows.at(position)), [None, Some(0), Some(3), Some(4), Some(6)]);
+        assert_eq!([0, 2, 3, 5, 6].map(|index| rows.position(index)), [Some(1), None, Some(2), None, Some(4)]);
     }
 }

@@ -52,7 +52,7 @@ pub fn show(ui: &mut Ui, cx: &mut Context) {
             widgets::overlay(ui, Rect::from_min_size(egui::pos2(end + 4.0, response.rect.top()), vec2(reserved, ROW)));
         // While a newer check is running, the list may be about elements that have since changed.
         if let Some((label, fix)) =
-            fix.filter(|(label, _)| after.add(Button::link(label)).clicked() && !session.diagnostics.is_busy())
+            fix.filter(|(label, _)| after.add(Button::link(label)).clicked() && session.is_checked())
         {
             let fix = fix.clone();
             cx.actions.edit(Edit::new(label, move |transaction| fix.apply(transaction)));

@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 use std::sync::Arc;
 
-use jbml_compiler::layout::arrange;
+use jbml_compiler::layout::{arrange, reading_order};
 use jbml_compiler::plan::{Control, Detail, Plan, TextStyle};
 use jbml_compiler::state::{FormState, Slot, Value};
 use jbml_i18n::t;
@@ -30,6 +30,7 @@ pub struct Fill {
 
 pub struct Layout {
     width: i32,
+    /// Each container's controls are in reading order.
     pub plan: Plan,
     pub errors: HashMap<Slot, String>,
     /// What is said under a control, by its key.
@@ -42,6 +43,14 @@ pub struct Layout {
 pub fn message_room(control: &Control) -> (i32, i32) {
     let left = control.parts.help.x;
     (left, (control.rect.width - left).max(120))
+}
+
+fn put_in_reading_order(controls: &mut Vec<Control>) {
+    let order = reading_order(controls);
+    let mut unordered: Vec<_> = controls.drain(..).map(Some).collect();
+    controls.extend(order.into_iter().filter_map(|index| unordered[index].take()));
+    let containers = controls.iter_mut().filter(|control| !matches!(control.detail, Detail::DataTable { .. }));
+    containers.for_each(|container| put_in_reading_order(&mut container.children));
 }
 
 impl Fill {
@@ -154,12 +163,13 @@ impl Fill {
             }
         }
         let theme = self.state.plan().theme;
-        let plan = arrange(&self.state, width, &|control| {
+        let mut plan = arrange(&self.state, width, &|control| {
             let height = |message: &String| {
                 TextStyle::small(&theme).height(message, message_room(control).1) + theme.metrics().label_gap
             };
             messages.get(&control.key).map_or(0, height)
         });
+        put_in_reading_order(&mut plan.controls);
         let answers = serde_json::to_string_pretty(&self.state.answers()).unwrap_or_default();
         self.layout
             .insert(Rc::new(Layout { width, plan, errors: shown.into_iter().collect(), messages, answers }))

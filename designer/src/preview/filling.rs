@@ -3,7 +3,6 @@
 use std::collections::HashSet;
 
 use egui::{CursorIcon, Id, Response, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo};
-use jbml_compiler::layout::reading_order;
 use jbml_compiler::plan::{ButtonAction, Control, Detail, Link, MenuItem};
 use jbml_compiler::state::Slot;
 use jbml_i18n::t;
@@ -31,9 +30,7 @@ fn keys_within(control: &Control) -> HashSet<&str> {
 
 impl Filling<'_> {
     pub fn controls(&mut self, controls: &[Control], (x, y): (i32, i32)) {
-        for control in
-            reading_order(controls).into_iter().map(|index| &controls[index]).filter(|control| control.takes_room())
-        {
+        for control in controls.iter().filter(|control| control.takes_room()) {
             let rect = control.rect.moved(x, y);
             if self.is_near(rect)
                 || self.fill.focus.as_ref().is_some_and(|slot| keys_within(control).contains(&*slot.key))
@@ -183,7 +180,9 @@ impl Filling<'_> {
         pen.chrome(control, rect);
         grid.paint(pen, |column| self.fill.state.total(&column.key).unwrap_or_default());
         let mut pressed = None;
-        for row in 0..rows {
+        let wanted_row = self.fill.focus.as_ref().and_then(|slot| slot.row);
+        let built: Vec<_> = (0..rows).filter(|&row| self.is_near(grid.row(row)) || wanted_row == Some(row)).collect();
+        for row in built {
             for column in control.children.iter().filter(|column| column.takes_room()) {
                 let (slot, cell) = (Slot::cell(&column.key, row), grid.cell(column, row));
                 if (self.is_near(cell) || self.fill.focus.as_ref() == Some(&slot)) && self.fill.state.is_visible(&slot)

@@ -11,6 +11,9 @@ use crate::panels::Notice;
 use crate::session::{Edit, Run, Scene, Session};
 use crate::widgets::{self, Button, Field};
 
+/// Of the answers, and of the submitted values. All of a label's text is laid out, in view or not.
+const MOST_LINES: usize = 500;
+
 /// The highest parameter that the form uses.
 fn parameter_count(session: &Session, scene: &Scene) -> usize {
     let elements = session.project.element(scene.plan.address).into_iter().flat_map(|form| form.subtree());
@@ -50,7 +53,11 @@ impl Preview {
                 );
                 self.device = clicked.map_or(self.device, |index| Device::ALL[index]);
                 if widgets::section(ui, Id::unique("preview parameters"), &t!("list-parameters")) {
-                    self.parameters(ui, scene, parameter_count(cx.session, scene));
+                    let counted_in = (scene.plan.address, cx.session.project.revision());
+                    self.parameters.take_if(|(own, _)| *own != counted_in);
+                    let (_, count) =
+                        *self.parameters.get_or_insert_with(|| (counted_in, parameter_count(cx.session, scene)));
+                    self.parameters(ui, scene, count);
                 }
                 if widgets::section(ui, Id::unique("preview sample"), &t!("preview-sample")) {
                     self.sample(ui, cx, scene);
@@ -60,7 +67,10 @@ impl Preview {
                 }
                 if widgets::section(ui, Id::unique("preview answers"), &t!("preview-answers")) {
                     let width = self.device.width();
-                    let answers = RichText::new(&self.fill(cx.session, scene).layout(width).answers).font(look::code());
+                    let layout = self.fill(cx.session, scene).layout(width);
+                    let lines: Vec<_> = layout.answers.lines().take(MOST_LINES + 1).collect();
+                    let more = if lines.len() > MOST_LINES { "\n…" } else { "" };
+                    let answers = RichText::new(lines.join("\n") + more).font(look::code());
                     widgets::card(ui).show(ui, |ui| {
                         ui.set_width(ui.available_width());
                         ui.add(egui::Label::new(answers).wrap().selectable(true));
@@ -125,7 +135,7 @@ impl Preview {
             Some(Ok(entries)) => {
                 widgets::card(ui).show(ui, |ui| {
                     ui.set_width(ui.available_width());
-                    for (name, value) in entries {
+                    for (name, value) in entries.iter().take(MOST_LINES) {
                         let mut job = egui::text::LayoutJob::default();
                         for (text, ink) in
                             [(&**name, tokens(ui).accent_text), (" = ", tokens(ui).muted), (value, tokens(ui).text)]
@@ -134,7 +144,9 @@ impl Preview {
                         }
                         ui.add(egui::Label::new(job).wrap().selectable(true));
                     }
-                    if entries.is_empty() {
+                    if entries.len() > MOST_LINES {
+                        widgets::note(ui, "…");
+                    } else if entries.is_empty() {
                         widgets::note(ui, t!("preview-no-values"));
                     }
                 });

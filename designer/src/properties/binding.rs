@@ -92,19 +92,20 @@ impl Binding {
         property: &'static Property,
     ) -> Self {
         let project = &session.project;
-        let read = |&address: &Address| match session
-            .scene
-            .as_ref()
-            .and_then(|scene| Some(&scene.items[scene.find(address)?]))
-        {
-            // The scene has already read the side file.
-            Some(item) if property.key == LOCKED.key => if item.locked { "true" } else { "" }.to_owned(),
-            _ => {
-                let element = project
+        let scene = session.scene.as_deref();
+        let read = |&address: &Address| {
+            // The scene has already read the side file, and searched the form for its body.
+            let owner = match (scene.and_then(|scene| Some(&scene.items[scene.find(address)?])), scene, path) {
+                (Some(item), ..) if property.key == LOCKED.key => {
+                    return if item.locked { "true" } else { "" }.to_owned();
+                }
+                (_, Some(scene), [Kind::Body]) if address == scene.plan.address => scene.body,
+                _ => project
                     .element(address)
-                    .and_then(|top| path.iter().try_fold(top, |element, &kind| element.child(kind)));
-                element.map(|element| project.property(address.to(element.id()), property)).unwrap_or_default()
-            }
+                    .and_then(|top| path.iter().try_fold(top, |element, &kind| element.child(kind)))
+                    .map(|element| address.to(element.id())),
+            };
+            owner.map(|owner| project.property(owner, property)).unwrap_or_default()
         };
         let mut values = addresses.iter().map(read);
         let value = values.next().filter(|first| values.all(|other| other == *first));
@@ -175,6 +176,20 @@ impl Binding {
     /// What a field shows.
     pub fn shown(&self) -> &str {
         self.translation.as_ref().map(|translation| &*translation.text).or(self.value.as_deref()).unwrap_or_default()
+    }
+
+    /// The edit for a keystroke in `field`. Naming a control after its label reads the whole form, so that waits.
+    pub fn typed(&self, value: &str, field: Id) -> Edit {
+        let edit = self.edit(value).typed_in(field);
+        let (&[address], true) =
+            (&*self.target.addresses, self.property().key == LABEL.key && self.translation.is_none())
+        else {
+            return edit;
+        };
+        let value = value.to_owned();
+        let apply =
+            move |transaction: &mut Transaction| transaction.set_property(address, LABEL.key, &value).map(|()| None);
+        Edit { apply: Box::new(apply), ending: Some(edit.apply), ..edit }
     }
 
     pub fn edit(&self, value: &str) -> Edit {

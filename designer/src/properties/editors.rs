@@ -101,7 +101,7 @@ pub fn text(ui: &mut Ui, cx: &mut Context, binding: &Binding, width: f32) -> Res
     if response.gained_focus() && !matches!(ty, Type::LongText | Type::Expression) {
         widgets::select_all(ui, id, &text);
     }
-    let edit = (response.changed() || stepped || completed).then(|| binding.edit(&text));
+    let edit = (response.changed() || stepped || completed).then(|| binding.typed(&text, id));
     typing::commit(ui, cx, &response, text, edit);
     if let Some(picker) = picker {
         let corner = Rect::from_center_size(response.rect.right_top() + vec2(-15.0, CONTROL / 2.0), vec2(22.0, 22.0));

@@ -63,7 +63,7 @@ pub fn show(ui: &mut Ui, session: &Session, addresses: &[Address]) {
 
 /// An element in full if it is short, else only its start tag.
 fn fragment(element: Element) -> String {
-    if element.subtree().nth(8).is_none() {
+    if element.children().nth(8).is_none() && element.subtree().nth(8).is_none() {
         return element.to_fragment();
     }
     let attributes =

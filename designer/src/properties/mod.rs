@@ -49,7 +49,7 @@ impl Sheet {
         let margin =
             |top, bottom| egui::Frame::NONE.inner_margin(Margin { left: PAD as i8, right: PAD as i8, top, bottom });
         margin(8, 0).show(ui, |ui| {
-            header(ui, cx, scene, &selected);
+            header(ui, cx, scene, selected);
             Field::search(Id::unique("sheet filter"), &t!("sheet-filter")).show(ui, &mut self.filter);
         });
         if cx.session.view == crate::session::View::Design {
@@ -64,7 +64,7 @@ impl Sheet {
             |ui| {
                 margin(0, 12).show(ui, |ui| {
                     ui.spacing_mut().item_spacing.y = 5.0;
-                    self.sections(ui, cx, bindings(cx, scene, &selected, &addresses), &addresses);
+                    self.sections(ui, cx, bindings(cx, scene, selected, &addresses), &addresses);
                 });
             },
         );
@@ -120,6 +120,7 @@ impl Sheet {
                 own.chunk_by(are_pair).for_each(|bindings| row(ui, cx, bindings, TITLE_WIDTH));
             }
             if let (Section::Data, Some((address, element))) = (section, only)
+                && element.kind().is_some_and(|kind| !kind.holds_controls())
                 && (element.has(LIST) || element.child(Kind::Copy).is_some())
                 && t!("list-copies").to_lowercase().contains(&filter)
                 && widgets::section(ui, Id::unique("copies"), &t!("list-copies"))
@@ -146,8 +147,7 @@ fn bindings(cx: &Context, scene: &Scene, selected: &[Index], addresses: &[Addres
             .map(|property| Binding::nested(session, addresses, &[Kind::Body], property));
         return own.chain(body).map(|binding| with_hint(binding, scene, None)).collect();
     };
-    let mut kinds: Vec<_> = selected.iter().map(|&index| scene.items[index].kind).collect();
-    kinds.dedup();
+    let kinds = scene.kinds(selected);
     let has_columns = selected.iter().any(|&index| scene.kind_of(scene.items[index].parent) == Some(Kind::DataTable));
     let is_offered = |property: &&Property| {
         let is_shared = kinds.iter().all(|kind| kind.is_some_and(|kind| kind.has(property)));

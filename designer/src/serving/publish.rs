@@ -16,26 +16,32 @@ use crate::widgets::{self, Field};
 
 const TITLE_WIDTH: f32 = 84.0;
 
-/// Blocks until the server has answered. A failure is a title and a text.
-pub fn publish(remote: &Remote, project: &Project, form: Option<String>) -> Result<Notice, (String, String)> {
+/// Blocks until the server has answered.
+pub fn publish(remote: &Remote, project: &Project, form: Option<String>) -> Result<Notice, PublishError> {
     let address = form.map_or_else(|| remote.url.clone(), |form| remote.form_url(&form));
-    match remote.publish(project) {
-        Ok(()) => Ok(Notice::success(t!("publishing-done", url = &address)).copying(address)),
-        Err(PublishError::Refused(diagnostics)) => {
-            Err((t!("publishing-refused"), diagnostics[..diagnostics.len().min(5)].join("\n\n")))
-        }
-        Err(PublishError::Failed(reason)) => Err((t!("publishing-failed"), reason)),
-    }
+    remote.publish(project).map(|()| Notice::success(t!("publishing-done", url = &address)).copying(address))
 }
 
 pub struct PublishDialog {
     destination: Destination,
     is_new: bool,
+    is_waiting: bool,
+    /// Why the last try failed.
+    failure: Option<String>,
 }
 
 impl PublishDialog {
     pub fn new(destination: Destination) -> Self {
-        Self { destination, is_new: true }
+        Self { destination, is_new: true, is_waiting: false, failure: None }
+    }
+
+    /// Whether it has sent the project and has had no answer.
+    pub fn is_waiting(&self) -> bool {
+        self.is_waiting
+    }
+
+    pub fn fail(&mut self, reason: String) {
+        (self.is_waiting, self.failure) = (false, Some(reason));
     }
 
     pub fn show(&mut self, ctx: &egui::Context, session: &Session, actions: &mut Actions) -> bool {
@@ -58,13 +64,19 @@ impl PublishDialog {
                 ui.label(on_save);
             });
             widgets::note(ui, t!("publishing-note"));
-            buttons(ui, &[t!("publishing-go"), t!("close")], destination.remote().is_some())
+            if self.is_waiting {
+                widgets::progress_bar(ui, &t!("publishing-busy"), None, ui.available_width());
+            } else if let Some(reason) = &self.failure {
+                widgets::refusal(ui, reason);
+            }
+            buttons(ui, &[t!("publishing-go"), t!("close")], destination.remote().is_some() && !self.is_waiting)
         });
         if chosen.is_some() {
             let (key, destination) = (key_of(&session.project), destination.clone());
             actions.prefer(move |preferences| drop(preferences.destinations.insert(key, destination)));
             actions.extend((chosen == Some(0)).then_some(Action::Publish));
         }
-        chosen.is_none() && !escaped
+        self.is_waiting |= chosen == Some(0);
+        chosen != Some(1) && !escaped
     }
 }

@@ -2,10 +2,8 @@
 
 use std::sync::mpsc::{Receiver, TryRecvError, channel};
 
+use jbml_compiler::work::STACK_BYTES;
 use jbml_i18n::messages;
-
-/// The compiler recurses, and the deepest form allowed needs more than a thread's usual stack.
-const STACK_BYTES: usize = 32 << 20;
 
 /// One piece of work. The window is woken when it is done.
 pub struct Task<T>(Receiver<T>);

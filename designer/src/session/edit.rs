@@ -15,6 +15,8 @@ pub struct Edit {
     /// The field that shows the reason if the edit is refused. Without one, a notice does.
     pub field: Option<Id>,
     pub apply: Apply,
+    /// For a keystroke: what takes the place of `apply` once the typing ends, being too slow to do for each key.
+    pub ending: Option<Apply>,
 }
 
 /// How an edit relates to the one before it from the same source.
@@ -30,7 +32,13 @@ pub enum Run {
 
 impl Edit {
     pub fn new(label: String, apply: impl FnOnce(&mut Transaction) -> Result<(), String> + 'static) -> Self {
-        Self { label, run: Run::Alone, field: None, apply: Box::new(|transaction| apply(transaction).map(|()| None)) }
+        Self {
+            label,
+            run: Run::Alone,
+            field: None,
+            ending: None,
+            apply: Box::new(|transaction| apply(transaction).map(|()| None)),
+        }
     }
 
     /// An edit that returns what to select.
@@ -38,7 +46,13 @@ impl Edit {
         label: String,
         apply: impl FnOnce(&mut Transaction) -> Result<Vec<Address>, String> + 'static,
     ) -> Self {
-        Self { label, run: Run::Alone, field: None, apply: Box::new(|transaction| apply(transaction).map(Some)) }
+        Self {
+            label,
+            run: Run::Alone,
+            field: None,
+            ending: None,
+            apply: Box::new(|transaction| apply(transaction).map(Some)),
+        }
     }
 
     pub fn in_run(self, run: Run) -> Self {

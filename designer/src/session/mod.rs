@@ -2,7 +2,10 @@
 
 mod background;
 mod edit;
+mod following;
+mod lull;
 mod scene;
+mod selection;
 
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -62,6 +65,10 @@ pub struct Session {
     pub selections_made: u64,
     /// Whether it came from a recovery file.
     pub was_restored: bool,
+    selected: Vec<Index>,
+    lull: lull::Lull,
+    /// The full edit that the latest keystroke stands in for.
+    ending: Option<Edit>,
     derived_from: Option<(u64, Option<Tab>)>,
     bundle_files: Vec<File>,
 }
@@ -93,6 +100,9 @@ impl Session {
             pictures: Pictures::default(),
             selections_made: 0,
             was_restored: false,
+            selected: Vec::new(),
+            lull: Default::default(),
+            ending: None,
             derived_from: None,
             bundle_files: Vec::new(),
         };
@@ -144,6 +154,7 @@ impl Session {
         match self.project.file(file).and_then(File::document).map(|document| document.retyped(&text)) {
             Some(Ok(document)) => {
                 self.drafts.remove(&file);
+                self.lull.is_in_run = true;
                 self.replacing_files(|project| {
                     drop(project.edit_in_run(&t!("step-retype"), Some(run.value()), |transaction| {
                         transaction.replace_document(file, document);
@@ -171,6 +182,13 @@ impl Session {
         }
     }
 
+    /// Opens several, and lays out only the last.
+    pub fn open_tabs(&mut self, tabs: Vec<Tab>) {
+        let (last, known) = (tabs.last().copied(), self.tabs.clone());
+        self.tabs.extend(tabs.into_iter().filter(|tab| !known.contains(tab)));
+        last.into_iter().for_each(|tab| self.open_tab(tab));
+    }
+
     pub fn close_tab(&mut self, tab: Tab) {
         let position = self.tabs.iter().position(|&open| open == tab).unwrap_or(0);
         self.tabs.retain(|&open| open != tab);
@@ -180,38 +198,8 @@ impl Session {
         }
     }
 
-    /// Selects elements of the current form, and turns to the pages that they are on. A part such as an option stands
-    /// for its control.
-    pub fn select(&mut self, addresses: Vec<Address>) {
-        self.refresh();
-        self.selection.clear();
-        self.selections_made += 1;
-        let Some(scene) = self.scene.clone() else { return };
-        let mut seen = std::collections::HashSet::new();
-        for address in addresses {
-            let owner =
-                || self.project.element(address)?.ancestors().find_map(|around| scene.find(address.to(around.id())));
-            if let Some(index) = scene.find(address).or_else(owner).filter(|&index| seen.insert(index)) {
-                self.selection.push(scene.items[index].address);
-                let pages = scene.lineage(index).map(|index| &scene.items[index]).filter(|item| item.is(Kind::Tab));
-                self.pages.extend(pages.map(|page| (scene.address_of(page.parent), page.address)));
-            }
-        }
-    }
-
-    /// Opens the element's form and selects it.
-    pub fn reveal(&mut self, address: Address) {
-        self.open_tab(self.tab_of(address));
-        self.select(vec![address]);
-    }
-
-    /// The selection as items of the scene.
-    pub fn selected(&self) -> Vec<Index> {
-        self.scene.iter().flat_map(|scene| self.selection.iter().filter_map(|&address| scene.find(address))).collect()
-    }
-
     /// Carries out an edit. A refusal that no field will show comes back.
-    pub fn apply(&mut self, Edit { label, run, field, apply }: Edit) -> Result<(), String> {
+    pub fn apply(&mut self, Edit { label, run, field, apply, ending }: Edit) -> Result<(), String> {
         let key = match run {
             Run::Alone => None,
             Run::Joining(id) => Some(id.value()),
@@ -222,6 +210,8 @@ impl Session {
         };
         let result = self.check_no_draft().and_then(|()| self.project.edit_in_run(&label, key, apply));
         self.refusal = field.zip(result.as_ref().err().cloned());
+        self.ending = ending.filter(|_| result.is_ok()).map(|apply| Edit { label, run, field, apply, ending: None });
+        self.lull.is_in_run = key.is_some();
         self.refresh();
         match result {
             Ok(Some(selection)) => {
@@ -235,6 +225,26 @@ impl Session {
             Err(reason) if field.is_none() => Err(reason),
             _ => Ok(()),
         }
+    }
+
+    /// Does what the keystrokes so far have put off, before anything else looks at the project.
+    pub fn catch_up(&mut self) {
+        if let Some(ending) = self.ending.take() {
+            drop(self.apply(ending));
+        }
+        self.lull.is_in_run = false;
+    }
+
+    /// Whether the edit takes the place of the one before it.
+    pub fn is_replaced_by(&self, edit: &Edit) -> bool {
+        self.ending.as_ref().is_none_or(|ending| ending.run == edit.run)
+    }
+
+    /// Takes back what was typed in a field or dragged in a gesture.
+    pub fn abandon(&mut self, run: Id) {
+        self.ending.take_if(|ending| ending.run == Run::Replacing(run));
+        self.project.abandon_run(run.value());
+        self.refusal = None;
     }
 
     /// Adds a connection to the current form, and returns its place among them.
@@ -290,21 +300,6 @@ impl Session {
         self.replacing_files(|project| project.accept_outside(changes));
     }
 
-    /// Runs something that replaces whole files, and selects the same ids afterwards.
-    pub fn replacing_files(&mut self, change: impl FnOnce(&mut Project)) {
-        let ids: Vec<_> =
-            self.selection.iter().filter_map(|&address| self.project.element(address)?.control_id()).collect();
-        change(&mut self.project);
-        self.pages.clear();
-        self.refresh();
-        let found = self.scene.iter().flat_map(|scene| {
-            (0..scene.items.len())
-                .filter(|&index| ids.contains(&scene.control(index).id))
-                .map(|index| scene.items[index].address)
-        });
-        self.select(found.collect());
-    }
-
     /// Brings everything that is derived from the project up to date.
     pub fn refresh(&mut self) {
         if self.derived_from == Some((self.project.revision(), self.current)) {
@@ -326,11 +321,12 @@ impl Session {
         self.derived_from = Some((self.project.revision(), self.current));
         self.refresh_bundles();
         self.language.take_if(|language| language != PSEUDO && !self.project.languages().contains(language));
-        let scene = self
-            .form()
-            .and_then(|form| Scene::new(&self.project, self.bundles.clone(), form.address, &self.language()));
-        self.scene = scene.map(Rc::new);
-        self.selection.retain(|&address| self.scene.as_ref().is_some_and(|scene| scene.find(address).is_some()));
+        let (form, language) = (self.form().map(|form| form.address), self.language());
+        let old = self.scene.take().filter(|old| Some(old.plan.address) == form && old.plan.locale == language);
+        self.scene = old
+            .and_then(|old| old.followed(&self.project))
+            .or_else(|| Scene::new(&self.project, self.bundles.clone(), form?, &language).map(Rc::new));
+        self.find_selection();
     }
 
     fn refresh_bundles(&mut self) {
@@ -341,9 +337,20 @@ impl Session {
         }
     }
 
+    /// What work on the whole project goes by. While someone types or drags, it lags behind the project's own revision.
+    pub fn calm_revision(&self) -> u64 {
+        if self.lull.is_in_run { self.lull.revision } else { self.project.revision() }
+    }
+
+    /// Whether the diagnostics are about the project as it is now.
+    pub fn is_checked(&self) -> bool {
+        !self.diagnostics.is_busy() && self.lull.revision == self.project.revision()
+    }
+
     /// Keeps the Problems panel up to date.
     pub fn check_in_background(&mut self, ctx: &egui::Context) {
-        self.diagnostics.update(ctx, self.project.revision(), || {
+        self.lull.follow(ctx, self.project.revision());
+        self.diagnostics.update(ctx, self.lull.revision, || {
             let project = self.project.snapshot();
             move || check::check(&project, &check::Options::default())
         });

@@ -1,6 +1,6 @@
 //! A form's Plan as a flat list of the things that can be selected, each with its box from the form's corner.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::ops::Range;
 use std::rc::Rc;
 use std::sync::Arc;
@@ -8,14 +8,19 @@ use std::sync::Arc;
 use jbml_compiler::plan::{Control, FORM_MARGIN, Plan, plan};
 use jbml_i18n::bundles::Bundles;
 use jbml_model::catalog::Kind;
-use jbml_model::catalog::properties::LOCKED;
+use jbml_model::catalog::properties::{LOCKED, WIDTH};
 use jbml_model::geometry::Rect;
-use jbml_model::project::{Address, Project};
+use jbml_model::project::{Address, Mark, Project};
+
+use super::following::Spare;
+
+/// How many items in a row share one box in [`Scene::blocks`].
+const BLOCK: usize = 32;
 
 /// A place in [`Scene::items`]. Where a parent is asked for, none is the form.
 pub type Index = usize;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Item {
     pub address: Address,
     pub kind: Option<Kind>,
@@ -25,7 +30,7 @@ pub struct Item {
     pub parent: Option<Index>,
     pub locked: bool,
     /// Its place among its parent's children.
-    position: usize,
+    pub(super) position: usize,
     /// Where its descendants end.
     end: Index,
 }
@@ -36,12 +41,22 @@ impl Item {
     }
 }
 
+#[derive(Clone)]
 pub struct Scene {
     pub plan: Arc<Plan>,
     /// In file order, parents first. A subform is one item: its inside is edited in its own form.
     pub items: Vec<Item>,
     pub bundles: Rc<Bundles>,
+    /// The form's `body` element.
+    pub body: Option<Address>,
     by_address: HashMap<Address, Index>,
+    /// The box around each run of items. Neighbours in the file are mostly neighbours in the form, so a search by place
+    /// passes over most runs whole.
+    blocks: Vec<Rect>,
+    /// The state of the project that it shows, and the width that the form's author then asked for.
+    pub(super) mark: Mark,
+    pub(super) own_width: Option<i32>,
+    pub(super) spare: Spare,
 }
 
 /// The page showing in each set of tabs, by the set's address. It is the first where there is no entry.
@@ -53,15 +68,31 @@ impl Scene {
         let side_file = project.side_file().unwrap_or_default();
         let mut items = Vec::new();
         let is_locked = |control: &Control| side_file.get(&plan.name, &control.id, LOCKED.key) == Some("true");
-        flatten(&plan.controls, None, (0, 0), &is_locked, &mut items);
+        flatten(&plan.controls, None, Rect::default(), &is_locked, &mut items);
         let by_address = items.iter().enumerate().map(|(index, item)| (item.address, index)).collect();
-        Some(Self { plan: Arc::new(plan), items, bundles, by_address })
+        let element = project.element(form)?;
+        Some(Self {
+            plan: Arc::new(plan),
+            blocks: items.chunks(BLOCK).map(block_around).collect(),
+            items,
+            bundles,
+            body: element.child(Kind::Body).map(|body| form.to(body.id())),
+            by_address,
+            mark: project.mark(),
+            own_width: element.number(WIDTH),
+            spare: Spare::default(),
+        })
     }
 
-    /// The same form as it is now, in the middle of an edit.
-    pub fn again(&self, project: &Project) -> Result<Self, String> {
-        Self::new(project, self.bundles.clone(), self.plan.address, &self.plan.locale)
-            .ok_or_else(|| jbml_i18n::t!("edit-gone"))
+    /// Takes the boxes of an item and of all inside it from the Plan again.
+    pub(super) fn place_again(&mut self, top: Index) {
+        let end = self.items[top].end;
+        for index in top..end {
+            let boxes = boxes(self.control(index), self.content_of(self.items[index].parent));
+            (self.items[index].rect, self.items[index].content) = boxes;
+        }
+        let blocks = self.blocks.iter_mut().zip(self.items.chunks(BLOCK)).take(end.div_ceil(BLOCK)).skip(top / BLOCK);
+        blocks.for_each(|(block, items)| *block = block_around(items));
     }
 
     /// The item itself if it holds controls, or else the first around it that does.
@@ -126,11 +157,18 @@ impl Scene {
 
     /// The items that are not inside another of them, in file order.
     pub fn roots(&self, addresses: &[Address]) -> Vec<Index> {
-        let chosen: HashSet<_> = addresses.iter().filter_map(|&address| self.find(address)).collect();
-        let mut roots: Vec<_> =
-            chosen.iter().copied().filter(|&i| !self.lineage(i).skip(1).any(|a| chosen.contains(&a))).collect();
+        let mut roots: Vec<_> = addresses.iter().filter_map(|&address| self.find(address)).collect();
         roots.sort_unstable();
+        roots.dedup_by(|next, root| *next < self.items[*root].end);
         roots
+    }
+
+    /// Each kind among the items, once.
+    pub fn kinds(&self, indices: &[Index]) -> Vec<Option<Kind>> {
+        indices.iter().map(|&index| self.items[index].kind).fold(Vec::new(), |mut kinds, kind| {
+            kinds.extend((!kinds.contains(&kind)).then_some(kind));
+            kinds
+        })
     }
 
     pub fn bounds(&self, indices: &[Index]) -> Option<Rect> {
@@ -151,21 +189,32 @@ impl Scene {
             && item.parent.is_some_and(|tabs| Self::open_page(self.control(tabs), pages) != item.position)
     }
 
-    /// Every item but those on closed pages, back to front.
-    pub fn showing(&self, pages: &OpenPages) -> impl Iterator<Item = Index> {
-        let mut next = 0;
-        std::iter::from_fn(move || {
-            while next < self.items.len() && self.is_closed(next, pages) {
-                next = self.items[next].end;
-            }
-            next += 1;
-            (next <= self.items.len()).then_some(next - 1)
-        })
+    /// The items that overlap or touch an area, back to front.
+    pub fn touching(&self, area: Rect) -> impl DoubleEndedIterator<Item = Index> {
+        let wider = Rect::new(area.x - 1, area.y - 1, area.width + 2, area.height + 2);
+        let blocks = self.blocks.iter().enumerate().filter(move |(_, block)| block.overlaps(wider));
+        let indices = blocks.flat_map(|(block, _)| block * BLOCK..self.items.len().min((block + 1) * BLOCK));
+        indices.filter(move |&index| self.items[index].rect.overlaps(wider))
+    }
+
+    /// The children of a container that overlap or touch an area.
+    pub fn children_touching(&self, parent: Option<Index>, area: Rect) -> impl Iterator<Item = Index> {
+        self.touching(area).filter(move |&index| self.items[index].parent == parent)
+    }
+
+    pub fn is_on_closed_page(&self, index: Index, pages: &OpenPages) -> bool {
+        self.lineage(index).any(|around| self.is_closed(around, pages))
+    }
+
+    /// What shows in an area, back to front.
+    pub fn showing(&self, area: Rect, pages: &OpenPages) -> impl DoubleEndedIterator<Item = Index> {
+        self.touching(area).filter(|&index| !self.is_on_closed_page(index, pages))
     }
 
     /// The front-most item at a point for which `wanted` holds.
     pub fn hit(&self, (x, y): (i32, i32), pages: &OpenPages, wanted: impl Fn(Index) -> bool) -> Option<Index> {
-        self.showing(pages).filter(|&index| self.items[index].rect.contains(x, y) && wanted(index)).last()
+        self.showing(Rect::new(x, y, 1, 1), pages)
+            .rfind(|&index| self.items[index].rect.contains(x, y) && wanted(index))
     }
 
     /// What to call an item: its id, or for want of one its kind.
@@ -182,20 +231,29 @@ impl Scene {
     }
 }
 
+fn block_around(items: &[Item]) -> Rect {
+    items.iter().map(|item| item.rect).reduce(Rect::union).unwrap_or_default()
+}
+
+/// A control's own box and that of its content, in a parent whose content is at `corner`.
+fn boxes(control: &Control, corner: Rect) -> (Rect, Rect) {
+    let rect = control.rect.moved(corner.x, corner.y);
+    (rect, control.parts.content.moved(rect.x, rect.y))
+}
+
 fn flatten(
     controls: &[Control],
     parent: Option<Index>,
-    (x, y): (i32, i32),
+    corner: Rect,
     is_locked: &impl Fn(&Control) -> bool,
     items: &mut Vec<Item>,
 ) {
     for (position, control) in controls.iter().enumerate() {
-        let (index, rect) = (items.len(), control.rect.moved(x, y));
-        let content = control.parts.content.moved(rect.x, rect.y);
+        let (index, (rect, content)) = (items.len(), boxes(control, corner));
         let Control { address, kind, .. } = *control;
         items.push(Item { address, kind, rect, content, parent, locked: is_locked(control), position, end: 0 });
         if !control.is(Kind::Subform) {
-            flatten(&control.children, Some(index), (content.x, content.y), is_locked, items);
+            flatten(&control.children, Some(index), content, is_locked, items);
         }
         items[index].end = items.len();
     }

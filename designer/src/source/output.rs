@@ -21,7 +21,8 @@ impl Output {
         let Some((path, bytes)) =
             files.iter().find(|(path, _)| *path == self.path).or_else(first_page).or(files.first())
         else {
-            return widgets::empty_state(ui, Icon::Package, &t!("working"));
+            widgets::empty_state(ui, Icon::Package, &t!("working"));
+            return widgets::progress_bar(ui, &t!("working"), None, ui.available_width());
         };
         let frame = egui::Frame::NONE.fill(tokens(ui).panel).inner_margin(egui::Margin::symmetric(0, 6));
         egui::Panel::left("output files").default_size(240.0).size_range(160.0..=400.0).frame(frame).show(ui, |ui| {

@@ -25,6 +25,20 @@ pub const THREE: &str = r#"<inputtext id="a" label="A" labelPosition="top" left=
 <inputtext id="b" label="B" labelPosition="top" left="301" top="32" width="160"/>
 <inputtext id="c" label="C" labelPosition="top" left="48" top="200" width="120"/>"#;
 
+/// Seeded, so that a failure can be had again.
+pub struct Dice(pub u64);
+
+impl Dice {
+    pub fn roll(&mut self, sides: usize) -> usize {
+        self.0 = self.0.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
+        (self.0 >> 33) as usize % sides
+    }
+
+    pub fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
+        choices[self.roll(choices.len())]
+    }
+}
+
 pub struct Driver {
     pub harness: Harness<'static, App>,
     /// The user's home, with the settings, the recovery files and the project `p` in it.
@@ -128,7 +142,7 @@ impl Driver {
 
     pub fn selected(&self) -> Vec<String> {
         let scene = self.session().scene.as_ref().unwrap();
-        self.session().selected().into_iter().map(|index| scene.name(index)).collect()
+        self.session().selected().iter().map(|&index| scene.name(index)).collect()
     }
 
     /// One frame, with the system's part played as it would be.
@@ -161,6 +175,7 @@ impl Driver {
         while !is_done(self) {
             assert!(started.elapsed() < Duration::from_secs(60), "gave up waiting for {what}");
             std::thread::sleep(Duration::from_millis(10));
+            self.pass(0.02);
             self.frame();
         }
         self.settle();
@@ -221,7 +236,11 @@ impl Driver {
 
     /// Lets enough time pass that the next click is not the second of a double click.
     fn pause(&mut self) {
-        self.harness.input_mut().time = Some(self.harness.ctx.input(|input| input.time) + 1.0);
+        self.pass(1.0);
+    }
+
+    fn pass(&mut self, seconds: f64) {
+        self.harness.input_mut().time = Some(self.harness.ctx.input(|input| input.time) + seconds);
     }
 
     pub fn clicks_at(&mut self, pos: Pos2, button: PointerButton, count: usize) {

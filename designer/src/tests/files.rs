@@ -140,6 +140,33 @@ fn unsaved_work_is_offered_after_a_crash_but_not_while_its_window_lives() {
 }
 
 #[test]
+fn a_panic_keeps_even_the_edit_that_was_waiting_to_be_written() {
+    let mut d = edited();
+    let home = d.home.clone();
+    d.until("the recovery file", |d| recovery_files(d).len() == 1);
+    d.key(Key::ArrowDown);
+    d.harness.state_mut().forbids = Some(|_| panic!("on purpose"));
+    assert!(std::panic::catch_unwind(std::panic::AssertUnwindSafe(move || d.key(Key::ArrowDown))).is_err());
+    let mut d = Driver::launch(home, None);
+    d.key(Key::Enter);
+    assert_eq!(d.rect("a")[1], 34);
+}
+
+#[test]
+fn a_change_is_noticed_in_a_folder_that_was_replaced_or_is_new() {
+    let mut d = Driver::with(THREE);
+    for id in ["first", "second"] {
+        fs::remove_dir_all(d.path("p/jf")).unwrap();
+        fs::create_dir_all(d.path("p/jf/jbml")).unwrap();
+        fs::write(d.path(FORM), form_text(&format!("<label id='{id}'/>"))).unwrap();
+        d.until(id, |d| d.session().scene.is_some() && d.names() == [id]);
+    }
+    fs::create_dir(d.path("p/lists")).unwrap();
+    fs::write(d.path("p/lists/towns.csv"), "name\nBonn\n").unwrap();
+    d.until("the list", |d| d.session().project.list_names() == ["towns"]);
+}
+
+#[test]
 fn a_project_that_never_had_a_folder_is_recovered_with_its_half_typed_source() {
     let mut d = Driver::start_screen();
     d.click("Purchase order");

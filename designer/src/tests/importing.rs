@@ -16,6 +16,7 @@ fn a_page_is_imported_from_the_start_screen_with_a_report() {
     d.until_shown("Which forms");
     d.click("1. search");
     d.click("Import");
+    d.until_shown("Forms imported");
     assert!(d.shows("left out") && d.shows("cript"));
     d.key(Key::Enter);
     assert_eq!((d.session().project.forms().len(), d.attribute("town", "required")), (1, Some("true".into())));
@@ -30,6 +31,7 @@ fn a_page_named_at_the_start_is_imported() {
     let mut d = Driver::launch(home, Some(&page));
     d.until_shown("Which forms");
     d.key(Key::Enter);
+    d.until_shown("Forms imported");
     assert_eq!((d.session().project.forms().len(), d.session().project.locale()), (2, "de".into()));
     assert_eq!(d.session().form().unwrap().name, "main", "the form with the most fields is shown");
 }
@@ -45,6 +47,7 @@ fn a_dropped_page_never_replaces_a_form_and_one_with_no_form_says_so() {
     drop_file(&mut d, "page.html");
     d.until_shown("Which forms");
     d.key(Key::Enter);
+    d.until_shown("Forms imported");
     assert_eq!((d.session().project.forms().len(), d.steps()), (3, vec!["Import"]));
     assert_eq!(&*d.session().project.find("jf/jbml/main.jbml").unwrap().bytes, form_text(THREE).as_bytes());
 }
@@ -73,6 +76,7 @@ fn a_record_becomes_a_form_that_loads_it_and_whose_bindings_are_exported() {
     std::fs::write(d.path("pet.json"), r#"{"name": "Rex", "age": 4}"#).unwrap();
     d.command("New form from JSON");
     d.pick("pet.json");
+    d.until_shown("Forms imported");
     d.click("View: Preview");
     d.click("Load it");
     assert_eq!([d.value("Name"), d.value("Age")], ["Rex", "4"]);

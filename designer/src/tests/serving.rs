@@ -64,12 +64,32 @@ fn the_submissions_table_asks_for_a_token_that_it_lacks() {
 #[test]
 fn a_wrong_token_and_a_project_with_errors_leave_the_server_as_it_was() {
     let (mut d, server) = publishing("another-token-that-is-wrong");
-    d.until_shown("not published");
-    d.key(Key::Enter);
+    d.until_shown("The token is not the one");
+    assert_eq!(d.value("Server"), server.url().to_string(), "the dialog stays");
+    d.click("Close");
     d.enter("Visible if", "nowhere");
     d.command("Publish");
     d.fill("Token", TOKEN);
     d.click("Publish");
     d.until_shown("keeps its old version");
     assert!(!request(&server, "GET /forms/main", "").contains("Drawn here"));
+}
+
+#[test]
+fn publishing_shows_progress_while_the_window_works_on_and_a_closed_port_is_explained() {
+    let (mut d, silent) = (Driver::with(THREE), std::net::TcpListener::bind("127.0.0.1:0").unwrap());
+    d.command("Publish");
+    d.fill("Server", &format!("http://{}", silent.local_addr().unwrap()));
+    d.fill("Token", TOKEN);
+    d.click("Publish");
+    d.click("Close");
+    d.select(&["a"]);
+    d.key(Key::ArrowDown);
+    assert!(d.shows("Publishing…") && d.rect("a")[1] == 33);
+    drop(silent);
+    d.until_shown("not published");
+    d.key(Key::Enter);
+    d.command("Publish");
+    d.click("Publish");
+    d.until_shown("No server answers");
 }

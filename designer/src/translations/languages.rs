@@ -45,8 +45,7 @@ pub fn language_switch(ui: &mut Ui, cx: &mut Context, is_roomy: bool) {
 
 /// Says so if the form has a letter that no font on this machine has.
 pub fn font_hint(ui: &mut Ui, session: &Session, scene: &Scene) {
-    let (id, key) =
-        (Id::unique("font hint"), (session.project.revision(), scene.plan.address, scene.plan.locale.clone()));
+    let (id, key) = (Id::unique("font hint"), (session.calm_revision(), scene.plan.address, scene.plan.locale.clone()));
     let known =
         ui.data(|data| data.get_temp::<(_, Option<char>)>(id)).filter(|(own, _): &((u64, _, String), _)| *own == key);
     let missing = known.map(|(_, missing)| missing).unwrap_or_else(|| {

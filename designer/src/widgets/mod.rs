@@ -4,6 +4,7 @@ mod button;
 mod choice;
 mod field;
 mod menu;
+mod progress;
 mod row;
 
 use std::sync::Arc;
@@ -17,6 +18,7 @@ pub use button::Button;
 pub use choice::{TabItem, dropdown, segmented, segments_width, switch, tab_strip};
 pub use field::{Field, select_all, take_pasted_lines};
 pub use menu::{MenuItem, menu, menu_separator, show_menu, submenu};
+pub use progress::progress_bar;
 pub use row::{Row, section};
 
 use crate::bidi;
