@@ -28,6 +28,9 @@ pub(super) fn check(report: &mut Report, form: &Form, bundles: &Bundles) {
     let [default, others @ ..] = &languages[..] else { return };
     let Some(usual) = others.first().and_then(|_| plan(project, bundles, form, default)) else { return };
     for translated in others.iter().filter_map(|locale| plan(project, bundles, form, locale)) {
+        if !super::growth::is_within_limit(report, form, translated.growth) {
+            return;
+        }
         compare(report, &usual.controls, &translated.controls, &usual.theme, &translated.locale);
     }
 }

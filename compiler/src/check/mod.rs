@@ -6,6 +6,7 @@ mod files;
 mod fit;
 mod fix;
 mod forms;
+mod growth;
 mod logic;
 mod markup;
 mod portable;
@@ -24,8 +25,8 @@ use jbml_model::project::{FileId, Project};
 pub use diagnostic::{Diagnostic, Excerpt, Level};
 pub use fix::Fix;
 pub(crate) use forms::compilable;
-pub use report::MAX_ALIKE;
 use report::Report;
+pub use report::{MAX_ALIKE, shortened};
 
 use crate::work::{self, Observer, Stage};
 
@@ -71,7 +72,8 @@ pub fn check_observed(project: &Project, bundles: &Bundles, options: &Options, o
     }
     assets.check_stylesheet(&mut report);
     // Logic and strict mode lay forms out, which would make the refusal of one past a limit slow.
-    let is_within_limits = graph.check(&mut report, &chosen);
+    let is_within_limits = graph.check(&mut report, &chosen)
+        && growth::check(&mut report, chosen.iter().map(|&index| &graph.forms[index]), bundles);
     let of_forms = work::for_each(&chosen, (Stage::Checking, observer), |&index| {
         let (form, mut report) = (&graph.forms[index], Report::new(project));
         let Some(element) = project.element(form.address) else { return report };

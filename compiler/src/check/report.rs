@@ -94,6 +94,7 @@ impl<'a> Report<'a> {
             return;
         }
         let Note { message, hint, fix } = note();
+        let hint = hint.map(shortened);
         let property = attribute
             .zip(self.project.element(address).and_then(Element::kind))
             .and_then(|(found, kind)| kind.attribute(found.0).map(|(.., property)| property));
@@ -183,7 +184,7 @@ impl<'a> Report<'a> {
 }
 
 /// Messages quote values, and a value may be megabytes long. The reason is at the end, so the middle goes.
-fn shortened(message: String) -> String {
+pub fn shortened(message: String) -> String {
     const KEPT: usize = 200;
     if message.len() <= 3 * KEPT {
         return message;

@@ -10,7 +10,7 @@ use jbml_model::xml::Element;
 
 use super::fields::choice;
 use super::resolve::Resolver;
-use super::{Choice, Control, Field, Plan};
+use super::{Amount, Choice, Control, Field, Plan};
 
 const MAX_FILTER_DEPTH: usize = 9;
 
@@ -52,6 +52,19 @@ pub(crate) fn format_runs(format: &str) -> impl Iterator<Item = (&str, Option<&s
 }
 
 impl Binding {
+    /// About how much [`Self::read`] would make.
+    fn amount(&self, list: &List) -> Amount {
+        let named = self.filter.iter().chain(&self.copies).map(|(name, _)| &**name);
+        let named = named.chain(format_runs(&self.display).filter_map(|(_, name)| name)).map(|name| list.column(name));
+        let (mut uses, mut each) = (vec![0; list.columns.len().max(1)], self.display.len());
+        for column in named.chain([list.column(&self.value_property).or(Some(0))]) {
+            each += size_of::<String>();
+            column.into_iter().for_each(|column| uses[column] += 1);
+        }
+        let texts = list.rows.iter().flat_map(|row| row.iter().zip(&uses)).map(|(cell, uses)| cell.len() * uses);
+        Amount { items: 1, bytes: each }.times(list.rows.len()).plus(Amount::text(texts.sum()))
+    }
+
     /// A row with no value is left out, and a column that the list lacks is empty.
     pub(crate) fn read(&mut self, list: &List) {
         let record = |row: &Vec<String>| {
@@ -142,7 +155,9 @@ impl Resolver<'_> {
             records: Arc::default(),
             list,
         };
-        if let Some(Ok(list)) = self.project.list_ref(&binding.list) {
+        if let Some(Ok(list)) = self.project.list_ref(&binding.list)
+            && self.grows(element, || binding.amount(list))
+        {
             binding.read(list);
         }
         field.choices.extend(choices_of(binding.records.iter()));

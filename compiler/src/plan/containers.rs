@@ -10,7 +10,7 @@ use jbml_model::xml::Element;
 use super::fields::Heights;
 use super::measure::Lines;
 use super::resolve::{MAX_CONTROLS, MAX_SUBFORM_DEPTH, Resolver, Room, Scope, color, extent, form_size};
-use super::{Backdrop, Control, Detail, SubformFault, TextStyle};
+use super::{Amount, Backdrop, Control, Detail, SubformFault, TextStyle};
 
 const DEFAULT_WIDTH: i32 = 480;
 const LEAST_COLUMN_WIDTH: i32 = 48;
@@ -136,22 +136,36 @@ impl Resolver<'_> {
         control.field = Some(Box::new(self.field(element, Kind::DataTable)));
         let count = |property| element.number(property).unwrap_or(0) as usize;
         let (min_rows, max_rows) = (count(MIN_ROWS), count(MAX_ROWS).max(count(MIN_ROWS)));
-        let rows = count(ROWS).clamp(min_rows, max_rows);
+        let mut rows = count(ROWS).clamp(min_rows, max_rows);
         let (reorder, can_add) = (element.flag(REORDER), min_rows < max_rows);
         let actions_width = i32::from(can_add) * m.field + i32::from(reorder) * 2 * MOVE_WIDTH;
 
         // A column is submitted under its table's name, so it takes no subform's prefix.
         let prefix = std::mem::take(&mut self.scope.name_prefix);
         let (mut columns, mut wishes) = (Vec::new(), Vec::new());
-        for (child, kind) in
-            element.children().filter_map(|child| Some((child, child.kind().filter(|&k| Kind::DataTable.accepts(k))?)))
+        let (mut row, name) = (Amount::default(), control.field.as_ref().map_or(0, |field| field.name.len()));
+        for (child, kind) in element
+            .children()
+            .filter_map(|child| Some((child, child.kind().filter(|&k| Kind::DataTable.accepts(k))?)))
+            .take(MAX_CONTROLS)
         {
+            let before = self.growth.get().amount;
             let mut column = self.start(child, Some(kind));
             column.field = Some(Box::new(self.field(child, kind)));
+            let own = Amount::of(child, name).plus(self.growth.get().amount.minus(before));
+            // The rows share a combo's options.
+            row = row.plus(if kind == Kind::Combo {
+                Amount { items: 1, bytes: column.label.as_str().len() + name }
+            } else {
+                own
+            });
             wishes.push(if column.takes_room() { child.number(WIDTH) } else { Some(0) });
             columns.push(column);
         }
         self.scope.name_prefix = prefix;
+        if !self.grows(element, || row.times(rows.saturating_sub(1))) {
+            rows = 0;
+        }
 
         let mut header_height = m.field;
         self.labelled(control, element, room, DEFAULT_WIDTH, |this, _, width| {
@@ -181,10 +195,13 @@ impl Resolver<'_> {
         let found =
             self.project.form_named(&name).and_then(|form| Some((form.address, self.project.element(form.address)?)));
         let outer_forms = [&self.scope.outer_forms[..], &[self.scope.form]].concat();
+        let prefix = control.key.len() + self.submitted_name(element).len();
         let fault = match found {
             None => SubformFault::Missing,
             Some((address, _)) if outer_forms.contains(&address) => SubformFault::Cycle,
-            Some(_) if outer_forms.len() > MAX_SUBFORM_DEPTH || self.keys.len() > MAX_CONTROLS => {
+            Some((_, form))
+                if outer_forms.len() > MAX_SUBFORM_DEPTH || !self.grows(element, || Amount::of(form, prefix)) =>
+            {
                 SubformFault::TooLarge
             }
             Some((address, form)) => {

@@ -7,6 +7,7 @@ mod connections;
 mod containers;
 mod content;
 mod fields;
+mod growth;
 mod language;
 mod measure;
 mod resolve;
@@ -28,6 +29,7 @@ pub(crate) use binding::{UpdateOrder, choices_of, format_runs};
 pub use connections::Connection;
 pub use containers::MOVE_WIDTH;
 pub(crate) use fields::{ICON_WIDTH, ticked_height};
+pub use growth::{Amount, Growth};
 pub(crate) use measure::Lines;
 pub use measure::TextStyle;
 pub use resolve::{FORM_MARGIN, MAX_CONTROLS, MAX_SUBFORM_DEPTH, plan};
@@ -54,6 +56,7 @@ pub struct Plan {
     pub controls: Vec<Control>,
     /// In the order in which they run: those of subforms first.
     pub connections: Vec<Connection>,
+    pub growth: Growth,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

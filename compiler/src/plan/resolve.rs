@@ -1,5 +1,6 @@
 //! Walks a form's elements and builds its Plan.
 
+use std::cell::Cell;
 use std::collections::HashSet;
 use std::sync::Arc;
 
@@ -19,14 +20,14 @@ use jbml_model::text::{Piece, pieces};
 use jbml_model::xml::Element;
 
 use super::{
-    Backdrop, Connection, Control, Detail, ImageFit, LabelPosition, Logic, Method, Parts, Picture, Plan, Text,
-    TextStyle,
+    Amount, Backdrop, Connection, Control, Detail, Growth, ImageFit, LabelPosition, Logic, Method, Parts, Picture,
+    Plan, Text, TextStyle,
 };
 
 /// The room that a form keeps around controls where its author has not said otherwise.
 pub const FORM_MARGIN: i32 = 32;
 pub const MAX_SUBFORM_DEPTH: usize = 8;
-/// Once a Plan has this many controls, it expands no more subforms.
+/// Once a Plan has more controls than this, it takes no further ones.
 pub const MAX_CONTROLS: usize = 200_000;
 const DEFAULT_FORM_WIDTH: i32 = 640;
 const LEAST_FORM_HEIGHT: i32 = 96;
@@ -51,6 +52,8 @@ pub(super) struct Resolver<'a> {
     pub scope: Scope,
     pub keys: HashSet<String>,
     pub connections: Vec<Connection>,
+    pub growth: Cell<Growth>,
+    controls: usize,
 }
 
 /// The form being walked: the Plan's own, or that of a subform.
@@ -139,6 +142,8 @@ impl<'a> Resolver<'a> {
             },
             keys: HashSet::new(),
             connections: Vec::new(),
+            growth: Cell::default(),
+            controls: 0,
         }
     }
 
@@ -160,6 +165,7 @@ impl<'a> Resolver<'a> {
             backdrop: self.backdrop(form),
             theme: self.theme,
             controls,
+            growth: self.growth.get(),
             connections: self.connections,
         }
     }
@@ -173,13 +179,17 @@ impl<'a> Resolver<'a> {
     /// Places a container's controls. One with no position goes under the one before it, `margin` from the left.
     pub fn contents(&mut self, container: Element, room: Room, margin: i32) -> Vec<Control> {
         let mut next_top = margin;
-        let placed = controls_of(container).map(|element| {
+        let placed = controls_of(container).map_while(|element| {
+            if self.controls > MAX_CONTROLS {
+                return None;
+            }
+            self.controls += 1;
             let control = self.placed(element, room, (margin, next_top));
             next_top = self.top_after(&control).unwrap_or(next_top);
-            control
+            Some(control)
         });
         // A control is large, so the list is not left to grow by doubling.
-        let mut controls = Vec::with_capacity(controls_of(container).count());
+        let mut controls = Vec::with_capacity(controls_of(container).take(MAX_CONTROLS + 1).count());
         controls.extend(placed);
         controls
     }
@@ -280,16 +290,15 @@ impl<'a> Resolver<'a> {
             _ => {}
         }
         let pattern = self.looked_up(element, property, self.locale);
-        self.with_arguments(if self.locale == PSEUDO && property.is_translatable() {
-            pseudo::of(&pattern)
-        } else {
-            pattern
-        })
+        self.with_arguments(
+            element,
+            if self.locale == PSEUDO && property.is_translatable() { pseudo::of(&pattern) } else { pattern },
+        )
     }
 
     /// The text in the default language, for where it is submitted and so must not change with the visitor's.
     pub fn untranslated(&self, element: Element, property: &'static Property) -> Text {
-        self.with_arguments(self.looked_up(element, property, &self.default_locale))
+        self.with_arguments(element, self.looked_up(element, property, &self.default_locale))
     }
 
     fn looked_up(&self, element: Element, property: &'static Property, locale: &str) -> Pattern {
@@ -301,8 +310,10 @@ impl<'a> Resolver<'a> {
                 Piece::Parameter(number) => pattern.push(Part::Parameter(number)),
                 Piece::Entry { bundle, key } => {
                     match self.bundles.resolved(bundle, key, locale, &self.default_locale) {
-                        Some(entry) => pattern.append(&entry.pattern),
-                        None => pattern.push_literal(key),
+                        Some(entry) if self.grows(element, || Amount::text(entry.pattern.size())) => {
+                            pattern.append(&entry.pattern);
+                        }
+                        _ => pattern.push_literal(key),
                     }
                 }
             }
@@ -310,13 +321,11 @@ impl<'a> Resolver<'a> {
         pattern
     }
 
-    fn with_arguments(&self, pattern: Pattern) -> Text {
-        match &self.scope.arguments {
-            Some(arguments) => {
-                pattern.substitute(&|number| arguments.get(number - 1).map(Text::pattern).unwrap_or_default()).into()
-            }
-            None => pattern.into(),
-        }
+    fn with_arguments(&self, element: Element, pattern: Pattern) -> Text {
+        let Some(arguments) = &self.scope.arguments else { return pattern.into() };
+        let given = |number: usize| arguments.get(number - 1).map(Text::pattern).unwrap_or_default();
+        let fits = |number| self.grows(element, || Amount::text(given(number).size()));
+        pattern.substitute(&|number| if fits(number) { given(number) } else { Pattern::default() }).into()
     }
 
     /// An address, unless it could run code. A bundle may have supplied it, so it is checked after the look-ups.

@@ -146,6 +146,7 @@ pub struct Project {
     history: history::History,
     retags: retags::Retags,
     revision: u64,
+    intake: read::Intake,
 }
 
 impl Project {
@@ -215,7 +216,8 @@ impl Project {
     /// Adds a file outside any transaction, as one that was there from the start.
     fn load(&mut self, path: &str, bytes: Bytes, is_xml: bool) -> FileId {
         let id = FileId(self.files.len());
-        self.files_mut().push(Some(File::new(id, path, bytes, is_xml)));
+        let file = self.intake.file(id, path, is_xml, || Ok(bytes));
+        self.files_mut().push(Some(file));
         self.revision += 1;
         id
     }

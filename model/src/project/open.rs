@@ -5,17 +5,16 @@ use std::collections::HashSet;
 use std::ffi::OsStr;
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
 use jbml_assets::templates::Template;
 use jbml_i18n::t;
 
 use super::contents::{BUNDLES, FORMS, IMAGES, LISTS};
-use super::{Content, File, FileError, FileId, Project, has_extension, read_file, side_file};
+use super::{File, FileError, FileId, Project, has_extension, read_file, side_file};
 use crate::catalog::NAMESPACE;
 use crate::parallel;
 use crate::paths::{HERE, System, canonical};
-use crate::xml::{XmlError, escape};
+use crate::xml::escape;
 
 pub(super) const PROJECT_FILES: [&str; 2] = ["project.jbml", "jbproject.jbml"];
 const FILES_WORTH_THREADS: usize = 16;
@@ -139,12 +138,8 @@ impl Project {
         let mut seen = HashSet::new();
         let new = paths.filter(|path| !self.disk.contains_key(path) && seen.insert(path.clone()));
         let new: Vec<_> = new.zip(self.files.len()..).collect();
-        let read = parallel::map(&new, FILES_WORTH_THREADS, |(path, id)| match read_file(&self.disk_path(path)) {
-            Ok(bytes) => File::new(FileId(*id), path, bytes, has_extension(path, &["jbml"])),
-            Err(error) => File {
-                content: Content::Broken(Arc::new(XmlError::new("", 0, error.cause))),
-                ..File::new(FileId(*id), path, Default::default(), false)
-            },
+        let read = parallel::map(&new, FILES_WORTH_THREADS, |(path, id)| {
+            self.intake.file(FileId(*id), path, has_extension(path, &["jbml"]), || read_file(&self.disk_path(path)))
         });
         for file in read {
             self.disk.insert(file.path.clone(), file.bytes.clone());

@@ -3,12 +3,19 @@
 use std::fs;
 use std::io::Read;
 use std::path::Path;
+use std::sync::Arc;
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::Relaxed;
 
 use jbml_i18n::t;
 
-use super::{Bytes, FileError};
+use super::{Bytes, Content, File, FileError, FileId};
+use crate::xml::{Document, XmlError};
 
 pub const MAX_FILE_BYTES: u64 = 64_000_000;
+const MAX_PROJECT_BYTES: usize = 1_000_000_000;
+/// Nodes and attributes, in all of a project's XML.
+const MAX_PROJECT_PARTS: usize = 8_000_000;
 
 fn too_large(path: &Path) -> FileError {
     FileError { path: path.to_owned(), cause: t!("io-too-large", megabytes = MAX_FILE_BYTES / 1_000_000) }
@@ -33,4 +40,34 @@ fn read_into(mut bytes: Vec<u8>, path: &Path, stream: impl Read) -> Result<Bytes
     let length =
         stream.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes).map_err(|error| FileError::io(path, &error))?;
     if length as u64 > MAX_FILE_BYTES { Err(too_large(path)) } else { Ok(bytes.into()) }
+}
+
+/// What a project has taken in from its files so far, on any thread.
+#[derive(Debug, Default)]
+pub(super) struct Intake {
+    bytes: AtomicUsize,
+    parts: AtomicUsize,
+}
+
+impl Intake {
+    /// A file with what `read` gives. Once the project is past a limit, that is not asked, and the file says why.
+    pub fn file(&self, id: FileId, path: &str, is_xml: bool, read: impl FnOnce() -> Result<Bytes, FileError>) -> File {
+        let is_full = self.bytes.load(Relaxed) > MAX_PROJECT_BYTES || self.parts.load(Relaxed) > MAX_PROJECT_PARTS;
+        let read = match is_full {
+            true => Err(t!("project-too-large", megabytes = MAX_PROJECT_BYTES / 1_000_000, parts = MAX_PROJECT_PARTS)),
+            false => read().map_err(|error| error.cause),
+        };
+        let file = match read {
+            Ok(bytes) => {
+                self.bytes.fetch_add(bytes.len(), Relaxed);
+                File::new(id, path, bytes, is_xml)
+            }
+            Err(cause) => File {
+                content: Content::Broken(Arc::new(XmlError::new("", 0, cause))),
+                ..File::new(id, path, Bytes::default(), false)
+            },
+        };
+        self.parts.fetch_add(file.document().map_or(0, Document::parts), Relaxed);
+        file
+    }
 }

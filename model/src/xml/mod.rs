@@ -88,6 +88,12 @@ impl Document {
         self.encoding.encode(self.to_text())
     }
 
+    /// How many nodes and attributes it holds.
+    pub(crate) fn parts(&self) -> usize {
+        let attributes = |index| self.tag(NodeId(index as u32)).map_or(0, |tag| tag.attributes.len());
+        (0..self.nodes.len()).map(|index| 1 + attributes(index)).sum()
+    }
+
     /// The encoding that the file declares, if its bytes are in another one.
     pub fn misdeclared_encoding(&self) -> Option<&'static str> {
         self.encoding.misdeclared()

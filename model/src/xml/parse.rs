@@ -14,6 +14,10 @@ use super::{Attribute, Content, Document, Encoding, Node, NodeId, Tag, line_and_
 /// How deep elements may nest. Everything that walks the tree recurses, and relies on this.
 pub const MAX_DEPTH: usize = 100;
 
+const MAX_ELEMENTS: usize = 1_000_000;
+/// Nodes and attributes together. Each takes many times the room of its shortest text.
+const MAX_PARTS: usize = 4_000_000;
+
 const SPACE: [char; 4] = [' ', '\t', '\r', '\n'];
 
 /// Why a file is not well-formed.
@@ -62,7 +66,15 @@ impl Document {
             _ => "\n",
         };
         let document = Self { nodes: vec![top], root: NodeId::TOP, encoding, newline, journal: Vec::new() };
-        let mut parser = Parser { text, document, open: Vec::new(), has_doctype: false, space: "".into() };
+        let mut parser = Parser {
+            text,
+            document,
+            open: Vec::new(),
+            has_doctype: false,
+            space: "".into(),
+            elements: 0,
+            attributes: 0,
+        };
         parser.run().map_err(|(offset, message)| XmlError::new(text, offset, message))?;
         Ok(parser.document)
     }
@@ -79,6 +91,8 @@ struct Parser<'a> {
     has_doctype: bool,
     /// The last white space, which the next is likely to repeat.
     space: Arc<str>,
+    elements: usize,
+    attributes: usize,
 }
 
 impl Parser<'_> {
@@ -99,6 +113,7 @@ impl Parser<'_> {
         loop {
             let start = reader.buffer_position() as usize;
             let event = reader.read_event().map_err(|error| (start, describe(&error)))?;
+            self.check_size(start)?;
             let source = &self.text[start..reader.buffer_position() as usize];
             if matches!(event, Event::Text(_) | Event::GeneralRef(_)) {
                 text_start.get_or_insert(start);
@@ -125,6 +140,13 @@ impl Parser<'_> {
             None if self.document.root == NodeId::TOP => Err((0, t!("xml-empty"))),
             None => Ok(()),
         }
+    }
+
+    fn check_size(&self, offset: usize) -> Result<(), Fault> {
+        if self.elements > MAX_ELEMENTS || self.document.nodes.len() + self.attributes > MAX_PARTS {
+            return Err((offset, t!("xml-too-large", elements = MAX_ELEMENTS, parts = MAX_PARTS)));
+        }
+        Ok(())
     }
 
     fn name(&self, id: NodeId) -> &str {
@@ -188,8 +210,11 @@ impl Parser<'_> {
                 return Err((offset + at + attribute.lead().len(), t!("xml-attribute-twice", name = attribute.name())));
             }
             attributes.push(attribute);
+            self.attributes += 1;
+            self.check_size(offset + at)?;
             at += length;
         }
+        self.elements += 1;
         let end_space = has_end.then(Box::default);
         let tag = Tag {
             name: name.into(),

@@ -39,9 +39,12 @@ fn add(
     let report = metered(|_| project.edit("", import)).map_err(|reason| refuse_at(path, reason))?;
     let saved = if is_new { project.save_as(folder) } else { project.save(Overwrite::Refuse) };
     saved.map_err(|error| terminal::refuse(error.to_string()))?;
-    for LeftOut { line, what } in &report.left_out {
+    for LeftOut { line, what } in report.left_out.iter().take(terminal::MAX_SHOWN) {
         let line = t!("import-cli-left-out", place = format!("{}:{line}", path.display()), what = what);
         terminal::say(&terminal::one_line(&line));
+    }
+    if let Some(count @ 1..) = report.left_out.len().checked_sub(terminal::MAX_SHOWN) {
+        terminal::say(&t!("import-cli-more", count = count));
     }
     let files = report.forms.iter().filter_map(|form| project.file(form.file));
     let lines = files.map(|file| t!("import-cli-added", path = terminal::shown(&project.disk_path(&file.path))) + "\n");

@@ -4,13 +4,13 @@ use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::path::Path;
 
 use annotate_snippets::{AnnotationKind, Group, Origin, Renderer, Snippet};
-use jbml_compiler::check::{Diagnostic, Excerpt, Level};
+use jbml_compiler::check::{Diagnostic, Excerpt, Level, shortened};
 use jbml_i18n::t;
 use jbml_model::paths::canonical;
 use jbml_model::project::{FileError, Project};
 
 /// How many diagnostics one run prints, so that the first is still on a terminal's scrollback.
-const MAX_SHOWN: usize = 200;
+pub const MAX_SHOWN: usize = 200;
 
 /// The command failed, and has said why.
 pub struct Stopped;
@@ -101,7 +101,7 @@ fn render(renderer: &Renderer, project: &Project, diagnostic: &Diagnostic) -> St
         .elements(hint)])
 }
 
-/// Messages quote users' text, which must not steer the terminal.
+/// Messages quote users' text, which must neither steer the terminal nor flood it.
 pub fn one_line(text: &str) -> String {
-    text.replace(char::is_control, " ")
+    shortened(text.replace(char::is_control, " "))
 }
