@@ -6,6 +6,9 @@ use jiff::civil::Date;
 use super::functions::Operation;
 use super::{Expression, Number};
 
+/// One long answer, named many times in a call, must not fill the memory.
+const MAX_ARGUMENT_BYTES: usize = 32_000_000;
+
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Datum {
     Empty,
@@ -41,6 +44,15 @@ impl Datum {
 
     pub fn is_true(&self) -> bool {
         *self == Self::Boolean(true)
+    }
+
+    /// About how many bytes it takes.
+    pub fn size(&self) -> usize {
+        match self {
+            Self::Text(text) => text.len(),
+            Self::List(items) => items.iter().map(|item| size_of::<Self>() + item.size()).sum(),
+            _ => 0,
+        }
     }
 
     /// An unticked box is empty too.
@@ -81,8 +93,14 @@ impl Expression {
             &Self::Value(step) => inputs.result(step).clone(),
             &Self::Column(step) => Datum::List(items(&inputs.results[step]).cloned().collect()),
             Self::Call(operation, arguments) => {
-                let values: Vec<_> = arguments.iter().map(|argument| argument.evaluate(inputs)).collect();
-                operation.apply(&values, inputs.today).unwrap_or(Datum::Empty)
+                let mut bytes = 0;
+                let values = arguments.iter().map(|argument| {
+                    let value = argument.evaluate(inputs);
+                    bytes += value.size();
+                    (bytes <= MAX_ARGUMENT_BYTES).then_some(value)
+                });
+                let values: Option<Vec<_>> = values.collect();
+                values.and_then(|values| operation.apply(&values, inputs.today)).unwrap_or(Datum::Empty)
             }
         }
     }

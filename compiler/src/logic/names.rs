@@ -1,5 +1,6 @@
 //! Which control an id in an expression means.
 
+use std::cell::{Cell, OnceCell};
 use std::collections::HashMap;
 use std::ops::Range;
 
@@ -12,6 +13,9 @@ use super::functions::Typed;
 use super::{Expression, Fault, Number, Type, Word};
 use crate::plan::{Connection, Control, Plan};
 
+/// Finding the nearest id reads them all, so it is done only for as many faults as are listed.
+const MOST_SUGGESTIONS: usize = 100;
+
 pub(super) struct Node<'a> {
     pub control: &'a Control,
     pub parent: Option<usize>,
@@ -19,6 +23,7 @@ pub(super) struct Node<'a> {
     pub scope: Option<usize>,
     /// Set for a column.
     pub table: Option<usize>,
+    is_choice_of_numbers: OnceCell<bool>,
 }
 
 pub(super) struct Names<'a> {
@@ -26,28 +31,38 @@ pub(super) struct Names<'a> {
     pub nodes: Vec<Node<'a>>,
     pub connections: &'a [Connection],
     ids: HashMap<(Option<usize>, &'a str), usize>,
+    keys: OnceCell<HashMap<String, usize>>,
+    suggestions: Cell<usize>,
 }
 
 impl<'a> Names<'a> {
     pub fn of(plan: &'a Plan) -> Self {
-        let top = |control| Node { control, parent: None, scope: None, table: None };
-        let mut pending: Vec<_> = plan.controls.iter().rev().map(top).collect();
+        let node_of = |control, parent, scope, table| Node {
+            control,
+            parent,
+            scope,
+            table,
+            is_choice_of_numbers: OnceCell::new(),
+        };
+        let mut pending: Vec<_> =
+            plan.controls.iter().rev().map(|control| node_of(control, None, None, None)).collect();
         let (mut nodes, mut ids) = (Vec::new(), HashMap::new());
         while let Some(node) = pending.pop() {
             let (parent, control) = (Some(nodes.len()), node.control);
             let scope = if control.is(Kind::Subform) { parent } else { node.scope };
             let table = parent.filter(|_| control.is(Kind::DataTable));
-            pending.extend(control.children.iter().rev().map(|control| Node { control, parent, scope, table }));
+            pending.extend(control.children.iter().rev().map(|control| node_of(control, parent, scope, table)));
             if !control.id.is_empty() {
                 ids.entry((node.scope, &*control.id)).or_insert(nodes.len());
             }
             nodes.push(node);
         }
-        Self { nodes, ids, connections: &plan.connections }
+        Self { nodes, ids, connections: &plan.connections, keys: OnceCell::new(), suggestions: Cell::new(0) }
     }
 
     pub fn index_of(&self, key: &str) -> Option<usize> {
-        self.nodes.iter().position(|node| node.control.key == key)
+        let keys = || self.nodes.iter().map(|node| node.control.key.clone()).zip(0..).collect();
+        self.keys.get_or_init(keys).get(key).copied()
     }
 
     /// The value that a path such as `billing.lines.amount` names, for an expression of the control `from`.
@@ -65,8 +80,9 @@ impl<'a> Names<'a> {
             found = *self.ids.get(&(scope, *id)).filter(|&&at| is_inside(&self.nodes[at])).ok_or_else(|| {
                 let ids = self.nodes.iter().filter(|node| is_inside(node)).map(|node| &*node.control.id);
                 let fault = Fault::new(at.clone(), t!("check-missing-control", id = *id));
-                Fault { code: "missing-control", ..fault }
-                    .suggesting(closest(id, ids.filter(|id| !id.is_empty())).map(spell))
+                let is_listed = self.suggestions.replace(self.suggestions.get() + 1) < MOST_SUGGESTIONS;
+                let meant = is_listed.then(|| closest(id, ids.filter(|id| !id.is_empty())));
+                Fault { code: "missing-control", ..fault }.suggesting(meant.flatten().map(spell))
             })?;
         }
         let Node { control, table: own_table, .. } = self.nodes[found];
@@ -83,7 +99,8 @@ impl<'a> Names<'a> {
             let fault = Fault::new(range, t!("logic-bare-column", id = &control.id));
             return Err(fault.suggesting(self.spelled(from, found)));
         }
-        let is_numeral = ty == Type::Text && is_choice_of_numbers(control);
+        let is_numeral =
+            ty == Type::Text && *self.nodes[found].is_choice_of_numbers.get_or_init(|| is_choice_of_numbers(control));
         Ok(Typed { expression: Expression::Value(found), ty, range, height: 0, is_numeral })
     }
 

@@ -10,6 +10,7 @@ use super::functions::{Operation, Typed};
 use super::names::Names;
 use super::{Datum, Expression, FUNCTIONS, Fault, Number, Type};
 
+const MAX_BYTES: usize = 100_000;
 /// Brackets, calls and signs inside one another.
 const MAX_NESTING: usize = 64;
 /// Operations that wait on one another, as in a long run of `+`.
@@ -40,6 +41,9 @@ fn infix(token: &Token) -> Option<(Operation, u8)> {
 
 /// `from` is the control whose expression it is.
 pub(super) fn parse(names: &Names, from: usize, source: &str) -> Result<Typed, Fault> {
+    if source.len() > MAX_BYTES {
+        return Err(Fault::new(0..source.len(), t!("logic-too-large", limit = MAX_BYTES)));
+    }
     let mut parser = Parser { names, from, source, tokens: tokens(source).collect(), next: 0, nesting: 0 };
     let typed = parser.operations(0)?;
     if parser.peek().is_some() { Err(parser.unexpected(t!("logic-want-operator"))) } else { Ok(typed) }

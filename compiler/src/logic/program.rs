@@ -25,6 +25,8 @@ pub(crate) struct Program {
     pub steps: Vec<Step>,
     /// The `when` of each connection. It is worked out only when its signal comes.
     pub conditions: Vec<Option<Expression>>,
+    /// Which connections have one.
+    conditional: Vec<usize>,
     /// By a control's key, the step that decides each facet. That of `Visible` or `Enabled` may be a container's.
     deciders: HashMap<String, [Option<usize>; 5]>,
 }
@@ -41,6 +43,8 @@ pub(crate) struct Step {
     pub gates: Vec<usize>,
     /// None for a value that is only read.
     pub expression: Option<Expression>,
+    /// The later steps that depend on it, each with whether it reads all rows at once.
+    pub readers: Vec<(usize, bool)>,
 }
 
 impl Expression {
@@ -78,8 +82,7 @@ impl Program {
 
     /// Where the page's script has a connection's condition: they follow the steps.
     pub fn condition_step(&self, connection: usize) -> Option<usize> {
-        self.conditions.get(connection)?.as_ref()?;
-        Some(self.steps.len() + self.conditions[..connection].iter().flatten().count())
+        Some(self.steps.len() + self.conditional.binary_search(&connection).ok()?)
     }
 
     pub fn is_calculated(&self, key: &str) -> bool {
@@ -155,12 +158,22 @@ impl Program {
             deciders[index][facet as usize] = Some(steps.len());
             let table = node.table.map(|table| names.nodes[table].control.key.clone());
             let gates = if matches!(facet, Facet::Required | Facet::Valid) { Vec::new() } else { gates };
-            steps.push(Step { facet, key: node.control.key.clone(), control: index, table, gates, expression });
+            let (mut needs, own): (Vec<_>, _) = (gates.iter().map(|&gate| (gate, false)).collect(), steps.len());
+            expression.iter().for_each(|expression| expression.list_reads(&mut needs));
+            needs.into_iter().for_each(|(step, is_column)| steps[step].readers.push((own, is_column)));
+            let (key, readers) = (node.control.key.clone(), Vec::new());
+            steps.push(Step { facet, key, control: index, table, gates, expression, readers });
         }
         let step_of = |node: usize| deciders[node][Facet::Value as usize].unwrap_or_default();
         conditions.iter_mut().flatten().for_each(|condition| condition.renumber(&step_of));
         let decided = names.nodes.iter().zip(deciders).filter(|(_, steps)| steps.iter().any(Option::is_some));
-        Self { steps, conditions, deciders: decided.map(|(node, steps)| (node.control.key.clone(), steps)).collect() }
+        let conditional = (0..conditions.len()).filter(|&at| conditions[at].is_some()).collect();
+        Self {
+            steps,
+            conditions,
+            conditional,
+            deciders: decided.map(|(node, steps)| (node.control.key.clone(), steps)).collect(),
+        }
     }
 }
 

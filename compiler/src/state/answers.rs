@@ -26,7 +26,11 @@ fn put(mut object: &mut Map<String, Json>, name: &str, answer: Json) {
         old if answer.is_null() => old,
         Json::Null if !name.ends_with("[]") => answer,
         Json::Null => listed(answer).into(),
-        old => [listed(old), listed(answer)].concat().into(),
+        old => {
+            let mut all = listed(old);
+            all.extend(listed(answer));
+            Json::Array(all)
+        }
     };
 }
 

@@ -1,8 +1,8 @@
 //! What lists and connections mean for answers that come from outside, where nothing is known of what was clicked.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
-use jbml_model::catalog::{Action, Kind, Required};
+use jbml_model::catalog::{Kind, Required};
 
 use super::{FieldError, FormState, Slot};
 use crate::plan::{Control, Field};
@@ -19,22 +19,15 @@ fn subtree(control: &Control) -> Vec<&Control> {
 }
 
 impl FormState {
-    /// Whether the page may have set a control in a way that cannot be worked out again.
-    pub(super) fn is_set_by_page(&self, key: &str) -> bool {
-        let mut setters =
-            self.plan.connections.iter().filter(|own| matches!(own.action, Action::SetValue | Action::Clear));
-        let fields = self.plan.placed().filter_map(|(control, _)| control.field.as_deref());
-        let open = fields.filter(|field| field.takes_any_option()).filter_map(|field| field.binding.as_ref());
-        setters.any(|connection| connection.to.as_deref() == Some(key))
-            || open.flat_map(|binding| &binding.copies).any(|(_, target)| target == key)
-    }
-
     /// Ends the taking in of answers. `answered` has the keys of the controls for which any came.
     pub(super) fn reconcile(&mut self, answered: &HashSet<String>) {
         let plan = self.plan.clone();
         self.wiring.switched.clear();
-        for (key, facet) in plan.connections.iter().filter_map(|connection| connection.switch()) {
-            let inside = plan.control(key).map(subtree).unwrap_or_default();
+        let switches: HashSet<_> = plan.connections.iter().filter_map(|connection| connection.switch()).collect();
+        let all = plan.placed().take_while(|_| !switches.is_empty());
+        let controls: HashMap<_, _> = all.map(|(control, _)| (&*control.key, control)).collect();
+        for (key, facet) in switches {
+            let inside = controls.get(key).copied().map(subtree).unwrap_or_default();
             if !inside.iter().any(|control| answered.contains(&control.key)) {
                 self.wiring.switched.insert((key.to_owned(), facet));
             }
@@ -54,7 +47,7 @@ impl FormState {
                 let is_fixed = |field: &Field| matches!(field.required, Required::ReadOnly | Required::Disabled);
                 let is_ours = self.field_at(&target.key).is_some_and(is_fixed)
                     || self.control_at(&target.key).is_some_and(|control| control.is(Kind::InputHidden));
-                let is_ours = is_ours && !self.is_set_by_page(&target.key) && !self.text(&slot).is_empty();
+                let is_ours = is_ours && !self.ties.set_by_page.contains(&target.key) && !self.text(&slot).is_empty();
                 if let Some(value) = self.value_for(&target, &[text]).filter(|_| is_ours) {
                     self.store(&target, value);
                 }

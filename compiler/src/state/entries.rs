@@ -1,9 +1,11 @@
 //! What each control submits.
 
+use std::collections::HashSet;
+
 use jbml_model::catalog::{Kind, Required};
 
 use super::{Filled, Value};
-use crate::plan::{ButtonAction, Control, Detail, Field, Format};
+use crate::plan::{ButtonAction, Choice, Control, Detail, Field, Format};
 
 /// `lines[0][qty]`; empty if the table or the column has no name.
 pub fn cell_name(table: &str, row: usize, column: &str) -> String {
@@ -57,9 +59,9 @@ pub(super) fn values(control: &Control, field: &Field, value: &Value, arguments:
             let is_posted = control.is(Kind::Select) || !text.is_empty();
             is_posted.then(|| text.clone()).into_iter().collect()
         }
-        Value::Choices(ticked) => enabled.map(|choice| choice.value.clone()).filter(|v| ticked.contains(v)).collect(),
+        Value::Choices(ticked) => among(enabled, ticked),
         Value::Text(text) if control.is(Kind::Select) || control.is(Kind::RadioGroup) => {
-            enabled.map(|choice| choice.value.clone()).find(|value| value == text).into_iter().collect()
+            enabled.map(|choice| &choice.value).find(|&value| value == text).into_iter().cloned().collect()
         }
         // A combo shows an option's label, and submits its value.
         Value::Text(text) => match enabled.into_iter().find(|choice| choice.label.fill(arguments) == **text) {
@@ -67,4 +69,10 @@ pub(super) fn values(control: &Control, field: &Field, value: &Value, arguments:
             None => vec![meant(control, field, text)],
         },
     }
+}
+
+/// The ticked values, in the order of the options.
+pub(super) fn among<'a>(choices: impl Iterator<Item = &'a Choice>, ticked: &[String]) -> Vec<String> {
+    let ticked: HashSet<_> = ticked.iter().collect();
+    choices.map(|choice| &choice.value).filter(|value| ticked.contains(value)).cloned().collect()
 }

@@ -1,5 +1,7 @@
 //! Options from lists: which are on offer, and what choosing one does. runtime/binding.js does the same.
 
+use std::collections::HashSet;
+
 use jbml_model::catalog::Kind;
 use jbml_model::list::List;
 
@@ -20,6 +22,7 @@ impl FormState {
             .filter
             .as_ref()
             .map(|(_, key)| self.reach(key, Some(slot)).first().map(|parent| self.texts(parent)).unwrap_or_default());
+        let wanted = wanted.map(HashSet::<_>::from_iter);
         binding.records.iter().filter(|record| wanted.as_ref().is_none_or(|all| all.contains(&record.filter))).collect()
     }
 
@@ -66,8 +69,8 @@ impl FormState {
     /// The value without what its list no longer offers; none if that is all of it still. A combo takes any text.
     pub(super) fn narrowed(&self, slot: &Slot) -> Option<Value> {
         self.control_at(&slot.key).filter(|control| !control.is(Kind::Combo))?.binding()?.filter.as_ref()?;
-        let choices = self.choices(slot);
-        let is_offered = |value: &String| value.is_empty() || choices.iter().any(|choice| choice.value == *value);
+        let offered: HashSet<_> = self.choices(slot).into_iter().map(|choice| choice.value).collect();
+        let is_offered = |value: &String| value.is_empty() || offered.contains(value);
         match self.value(slot) {
             Value::Text(text) if !is_offered(text) => Some(Value::Text(String::new())),
             Value::Choices(all) if !all.iter().all(is_offered) => {
@@ -79,7 +82,7 @@ impl FormState {
 
     /// Each slot of the controls that pass `test`; of a table that `near` is in, only those in its row.
     pub(super) fn bound_slots(&self, near: Option<&Slot>, test: impl Fn(&Binding) -> bool) -> Vec<Slot> {
-        let all = self.controls.iter().flat_map(|control| std::iter::once(control).chain(&control.children));
+        let all = self.ties.bound.iter().filter_map(|key| self.control_at(key));
         all.filter(|control| control.binding().is_some_and(&test)).flat_map(|c| self.slots_of(&c.key, near)).collect()
     }
 
@@ -97,7 +100,8 @@ impl FormState {
 
     /// What follows from a changed value: the lists that it filters narrow, and its record is copied.
     pub(super) fn follow_lists(&mut self, slot: &Slot) {
-        for other in self.bound_slots(Some(slot), |own| own.filter.as_ref().is_some_and(|(_, key)| *key == slot.key)) {
+        let filtered = self.ties.filtered.get(&slot.key).into_iter().flatten();
+        for other in filtered.flat_map(|key| self.slots_of(key, Some(slot))).collect::<Vec<_>>() {
             if let Some(value) = self.narrowed(&other) {
                 let old = match self.value(&other) {
                     Value::Choices(all) => all.join(","),

@@ -1,5 +1,6 @@
 //! Runs a form's logic on its values. `runtime/logic.js` does the same in the page.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use jbml_model::catalog::{Kind, Required};
@@ -8,6 +9,9 @@ use super::entries::{self, sanitized};
 use super::{FormState, Slot, Value, trimmed};
 use crate::logic::{Datum, Facet, Inputs, Number, Step, Type};
 use crate::plan::{Control, Detail};
+
+/// How much text one change may calculate in all. Further results are empty.
+const MAX_CALCULATED_BYTES: usize = 100_000_000;
 
 /// What the logic says of one input.
 #[derive(Clone, Copy)]
@@ -20,18 +24,53 @@ pub(super) struct Standing {
 }
 
 impl FormState {
-    /// Brings calculated values and conditions up to date. Whatever changes `values` ends with this.
+    /// Brings calculated values and conditions up to date. Whatever changes `values` ends with this, or one of the next two.
     pub(super) fn settle(&mut self) {
         let program = Arc::clone(&self.program);
         self.results.clear();
+        let mut bytes = 0;
         for step in &program.steps {
             let rows = step.table.as_deref().map_or(1, |table| self.rows(table));
-            let results = (0..rows).map(|row| self.run(step, row)).collect();
+            let results = (0..rows).map(|row| self.run(step, row, &mut bytes)).collect();
             self.results.push(results);
         }
     }
 
-    fn run(&mut self, step: &Step, row: usize) -> Datum {
+    /// As [`Self::settle`], where nothing but one value has changed.
+    pub(super) fn settle_value(&mut self, key: &str, row: usize) {
+        self.rerun(self.program.decider(key, Facet::Value).map(|step| (step, row)).into_iter().collect());
+    }
+
+    /// As [`Self::settle`], where a table has got a row at its end.
+    pub(super) fn settle_new_row(&mut self, table: &str) {
+        let steps = self.program.steps.iter().enumerate().filter(|(_, step)| step.table.as_deref() == Some(table));
+        let due = steps.map(|(step, _)| {
+            self.results[step].push(Datum::Empty);
+            (step, self.results[step].len() - 1)
+        });
+        let due = due.collect();
+        self.rerun(due);
+    }
+
+    /// Runs these steps in these rows, and those that read a result which changes by it.
+    fn rerun(&mut self, mut due: BTreeSet<(usize, usize)>) {
+        let (program, mut bytes) = (Arc::clone(&self.program), 0);
+        while let Some((index, row)) = due.pop_first() {
+            let step = &program.steps[index];
+            let result = self.run(step, row, &mut bytes);
+            if result == self.results[index][row] {
+                continue;
+            }
+            self.results[index][row] = result;
+            for &(reader, is_column) in &step.readers {
+                let is_in_row = step.table.is_some() && step.table == program.steps[reader].table && !is_column;
+                let rows = if is_in_row { row..row + 1 } else { 0..self.results[reader].len() };
+                due.extend(rows.map(|row| (reader, row)));
+            }
+        }
+    }
+
+    fn run(&mut self, step: &Step, row: usize, bytes: &mut usize) -> Datum {
         let inputs = Inputs { results: &self.results, steps: &self.program.steps, row, today: self.today };
         let is_open = step.gates.iter().all(|&gate| inputs.result(gate).is_true())
             && (self.wiring.switched.is_empty() || !self.wiring.switched.contains(&(step.key.clone(), step.facet)));
@@ -43,7 +82,8 @@ impl FormState {
         let control = self.controls[index].children.get(column).unwrap_or(&self.controls[index]);
         let value = &mut self.values[index][row][column];
         if let Some(result) = result {
-            *value = written(control, &result);
+            *bytes += result.size();
+            *value = written(control, if *bytes > MAX_CALCULATED_BYTES { &Datum::Empty } else { &result });
         }
         if is_open { read(control, value, &self.arguments) } else { Datum::Empty }
     }

@@ -15,12 +15,15 @@ mod start;
 #[cfg(test)]
 mod tests;
 mod texts;
+mod ties;
 #[cfg(test)]
 mod ties_tests;
 mod update;
 
 use std::collections::HashMap;
 use std::sync::Arc;
+
+use jbml_model::catalog::Kind;
 
 pub(crate) use answers::name_path;
 pub(crate) use entries::cell_name;
@@ -91,6 +94,7 @@ pub struct FormState {
     program: Arc<Program>,
     /// What each step of the program gave, in each row.
     results: Vec<Vec<Datum>>,
+    ties: Arc<ties::Ties>,
     today: jiff::civil::Date,
     /// Answers that were received and could not be taken.
     refusals: HashMap<Slot, FieldError>,
@@ -106,6 +110,13 @@ struct Filled<'a> {
     name: String,
     value: &'a Value,
     standing: logic::Standing,
+}
+
+impl Control {
+    /// The name that it is submitted under. Empty if it has none.
+    fn name(&self) -> &str {
+        self.field.as_ref().map_or("", |field| &field.name)
+    }
 }
 
 static NOTHING: Value = Value::Text(String::new());
@@ -128,6 +139,7 @@ impl FormState {
         let mut state = Self {
             program: Arc::new(Program::of(&plan)),
             results: Vec::new(),
+            ties: Arc::new(ties::Ties::of(&plan, &controls)),
             today: jiff::Zoned::now().date(),
             refusals: HashMap::new(),
             is_received: false,
@@ -182,7 +194,7 @@ impl FormState {
         if let Some((index, row, column)) = self.locate(slot) {
             self.values[index][row][column] = value;
             self.refusals.remove(slot);
-            self.settle();
+            self.settle_value(&slot.key, row);
         }
     }
 
@@ -197,6 +209,16 @@ impl FormState {
         self.table(table_key).map_or(0, |(index, ..)| self.values[index].len())
     }
 
+    /// How many cells and options the rows of its data tables make on a page.
+    pub fn items_in_rows(&self) -> usize {
+        let of_column = |column: &Control| match column.field.as_deref() {
+            Some(field) if !column.is(Kind::Combo) => 1 + field.choices.len(),
+            _ => 1,
+        };
+        let tables = self.controls.iter().zip(&self.values);
+        tables.map(|(table, rows)| rows.len() * table.children.iter().map(of_column).sum::<usize>()).sum()
+    }
+
     /// False if the table is full.
     pub fn add_row(&mut self, table_key: &str) -> bool {
         let Some((index, ..)) = self.table(table_key).filter(|&(.., most)| self.rows(table_key) < most) else {
@@ -204,7 +226,7 @@ impl FormState {
         };
         let row = self.new_row(&self.controls[index]);
         self.values[index].push(row);
-        self.settle();
+        self.settle_new_row(table_key);
         let column =
             self.controls[index].children.first().map(|column| Slot::cell(&column.key, self.values[index].len() - 1));
         self.apply_filters(column.as_ref());
@@ -221,19 +243,22 @@ impl FormState {
     }
 
     fn filled(&self, (index, row, column): (usize, usize, usize)) -> Filled<'_> {
-        let name_of = |control: &Control| control.field.as_ref().map(|field| field.name.clone()).unwrap_or_default();
         let (control, value) = (&self.controls[index], &self.values[index][row][column]);
         match control.children.get(column) {
             Some(cell) => Filled {
                 control: cell,
                 row: Some(row),
-                name: cell_name(&name_of(control), row, &name_of(cell)),
+                name: cell_name(control.name(), row, cell.name()),
                 value,
                 standing: self.standing(cell, Some(row)),
             },
-            None => {
-                Filled { control, row: None, name: name_of(control), value, standing: self.standing(control, None) }
-            }
+            None => Filled {
+                control,
+                row: None,
+                name: control.name().to_owned(),
+                value,
+                standing: self.standing(control, None),
+            },
         }
     }
 

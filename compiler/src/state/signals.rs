@@ -151,8 +151,8 @@ impl FormState {
         let new = self.text(slot);
         if new != old {
             self.emit(Some(slot), Signal::ValueChanged, &new, old);
-            if self.plan.connections.iter().any(|connection| connection.signal == Signal::SelectionChanged) {
-                let chosen = self.texts(slot);
+            if self.ties.hears_selection {
+                let chosen: HashSet<_> = self.texts(slot).into_iter().collect();
                 let choices = self.choices(slot).into_iter().filter(|choice| chosen.contains(&choice.value));
                 let labels: Vec<_> = choices.map(|choice| choice.label.fill(&self.arguments).into_owned()).collect();
                 self.emit(Some(slot), Signal::SelectionChanged, &labels.join(", "), "");
@@ -182,8 +182,9 @@ impl FormState {
         if let Some(slot) = from.filter(|_| signal == Signal::ValueChanged) {
             self.follow_lists(slot);
         }
-        for (index, connection) in plan.connections.iter().enumerate() {
-            if connection.from.as_ref() == key && connection.signal == signal && self.allows(index, from) {
+        for index in self.ties.connections.get(&key.cloned()).cloned().unwrap_or_default() {
+            let connection = &plan.connections[index];
+            if connection.signal == signal && self.allows(index, from) {
                 self.wiring.runs += 1;
                 let source = connection.source.as_ref().map(|key| self.reach(key, from));
                 let value = match (&connection.argument, source) {

@@ -1,8 +1,10 @@
 //! A value as one text, which is how signals, lists and records pass it around. runtime/texts.js does the same.
 
+use std::collections::HashSet;
+
 use jbml_model::catalog::Kind;
 
-use super::entries::{meant, sanitized};
+use super::entries::{among, meant, sanitized};
 use super::rules::scale;
 use super::{FormState, Slot, Value, starting_value};
 use crate::plan::{Control, Field, Format};
@@ -29,9 +31,7 @@ impl FormState {
         let mut texts = match self.value(slot) {
             Value::Files(files) => files.iter().map(|file| file.name.clone()).collect(),
             Value::Choices(ticked) if ticked.is_empty() => vec![field.unselected_value.clone()],
-            Value::Choices(ticked) => {
-                self.choices(slot).into_iter().map(|choice| choice.value).filter(|v| ticked.contains(v)).collect()
-            }
+            Value::Choices(ticked) => among(self.choices(slot).iter(), ticked),
             Value::Text(text) if control.is(Kind::Combo) => {
                 let shown =
                     self.choices(slot).into_iter().find(|c| !c.disabled && c.label.fill(&self.arguments) == **text);
@@ -88,7 +88,9 @@ impl FormState {
                     [one] if find(one).is_none() => one.split(',').map(str::trim).collect::<Vec<_>>(),
                     all => all.iter().map(String::as_str).collect(),
                 };
-                let found = wanted.into_iter().filter(|text| !text.is_empty()).map(|t| Some(find(t)?.value.clone()));
+                let values: HashSet<_> = choices.iter().filter(|own| !own.disabled).map(|own| &*own.value).collect();
+                let value = |text| values.get(text).copied().or_else(|| Some(&*find(text)?.value)).map(String::from);
+                let found = wanted.into_iter().filter(|text| !text.is_empty()).map(value);
                 Value::Choices(found.collect::<Option<_>>()?)
             }
             Kind::Slider | Kind::InputText if control.is(Kind::Slider) || field.format == Format::Color => {

@@ -1,12 +1,16 @@
 //! A form that lives on a server between requests: code changes it, and posts are taken in one value at a time. The
 //! page runs the form's own connections, so nothing here emits a signal.
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use jbml_model::catalog::{Kind, Required};
 
 use super::{FormState, Received, Slot, Value, cell_name};
 use crate::plan::{Control, Detail, Plan};
+
+/// The first value posted under each name.
+type Firsts<'a> = HashMap<&'a str, &'a Received>;
 
 impl FormState {
     /// The same values under a changed Plan. A data table must keep its columns.
@@ -48,6 +52,7 @@ impl FormState {
     pub fn stage(&mut self, entries: &[(String, Received)]) -> (Self, Vec<Slot>) {
         let mut posted = self.clone();
         posted.receive_entries(entries.iter().cloned());
+        let entries: &Firsts = &entries.iter().rev().map(|(name, value)| (&**name, value)).collect();
         let mut slots = Vec::new();
         for index in 0..self.controls.len() {
             let control = &self.controls[index];
@@ -79,20 +84,18 @@ impl FormState {
         self.refusals.extend(posted.refusals.get(slot).map(|refusal| (slot.clone(), refusal.clone())));
     }
 
-    fn is_open(&self, control: &Control, entries: &[(String, Received)], row: Option<(&Control, usize)>) -> bool {
+    fn is_open(&self, control: &Control, entries: &Firsts, row: Option<(&Control, usize)>) -> bool {
         let Some(field) = control.field.as_deref().filter(|_| !self.program.is_calculated(&control.key)) else {
             return false;
         };
-        let is_copied = || {
-            let bindings = self.plan.placed().filter_map(|(control, _)| control.binding());
-            bindings.flat_map(|binding| &binding.copies).any(|(_, target)| *target == control.key)
-        };
         match field.required {
             Required::Disabled => false,
-            Required::ReadOnly => self.is_set_by_page(&control.key) || is_copied(),
+            Required::ReadOnly => {
+                self.ties.set_by_page.contains(&control.key) || self.ties.copied.contains(&control.key)
+            }
             _ if control.is(Kind::InputHidden) => {
-                let name = row.map_or(field.name.clone(), |(table, row)| posted_name(table, row, control));
-                entries.iter().any(|(own, _)| *own == name)
+                let name = row.map_or(field.name.clone(), |(table, row)| cell_name(table.name(), row, &field.name));
+                entries.contains_key(&*name)
             }
             _ => true,
         }
@@ -100,22 +103,19 @@ impl FormState {
 
     /// The visitor may have moved and removed rows. Each is known again by its read-only and hidden cells, so that
     /// those are never believed.
-    fn rows_as_posted(&self, index: usize, rows: usize, entries: &[(String, Received)]) -> Vec<Vec<Value>> {
+    fn rows_as_posted(&self, index: usize, rows: usize, entries: &Firsts) -> Vec<Vec<Value>> {
         let table = &self.controls[index];
         let is_mark = |cell: &&Control| {
             let is_read_only = cell.field.as_ref().is_some_and(|field| field.required == Required::ReadOnly);
-            let is_fixed = !self.program.is_calculated(&cell.key) && !self.is_open(cell, &[], None);
+            let is_fixed = !self.program.is_calculated(&cell.key) && !self.is_open(cell, &Firsts::new(), None);
             (is_read_only || cell.is(Kind::InputHidden)) && is_fixed
         };
         let marks: Vec<_> = table.children.iter().filter(is_mark).collect();
         let mut unused: Vec<_> = (0..self.values[index].len()).collect();
         let row_for = |row: usize| {
-            let posted = marks.iter().map(|cell| {
-                let name = posted_name(table, row, cell);
-                entries.iter().find_map(|(own, value)| match value {
-                    Received::Text(text) if *own == name => Some(text.replace("\r\n", "\n")),
-                    _ => None,
-                })
+            let posted = marks.iter().map(|cell| match entries.get(&*cell_name(table.name(), row, cell.name())) {
+                Some(Received::Text(text)) => Some(text.replace("\r\n", "\n")),
+                _ => None,
             });
             let posted: Vec<_> = posted.collect();
             let found = unused.iter().position(|&old| {
@@ -128,9 +128,4 @@ impl FormState {
         };
         (0..rows).map(row_for).collect()
     }
-}
-
-fn posted_name(table: &Control, row: usize, cell: &Control) -> String {
-    let [table, cell] = [table, cell].map(|control| control.field.as_ref().map_or("", |field| &field.name));
-    cell_name(table, row, cell)
 }

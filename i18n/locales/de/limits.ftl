@@ -12,3 +12,4 @@ project-too-large = mit dieser Datei überschreitet das Projekt die Grenze von {
 check-outgrown = mit Teilformularen, Listen, Zeilen und nachgeschlagenem Text überschreitet `{ $form }` hier die Grenze von { $items } Einträgen oder { $megabytes } MB
 check-all-outgrown = mit diesem Formular überschreiten die Formulare zusammen die Grenze von { $items } Einträgen oder { $megabytes } MB
 import-cli-more = { $count } weitere Dinge wurden ausgelassen und nicht aufgeführt
+logic-too-large = ein Ausdruck darf höchstens { $limit } Bytes haben

@@ -12,3 +12,4 @@ project-too-large = with this file, the project is past the limit of { $megabyte
 check-outgrown = with its subforms, lists, rows and looked-up text, `{ $form }` grows past the limit of { $items } items or { $megabytes } MB here
 check-all-outgrown = with this form, the forms together grow past the limit of { $items } items or { $megabytes } MB
 import-cli-more = { $count } more things were left out, and are not listed
+logic-too-large = an expression may have at most { $limit } bytes

@@ -12,3 +12,4 @@ project-too-large = con este archivo, el proyecto supera el límite de { $megaby
 check-outgrown = con sus subformularios, listas, filas y textos consultados, `{ $form }` supera aquí el límite de { $items } elementos o { $megabytes } MB
 check-all-outgrown = con este formulario, el conjunto de formularios supera el límite de { $items } elementos o { $megabytes } MB
 import-cli-more = se omitieron { $count } cosas más, que no se enumeran
+logic-too-large = una expresión puede tener { $limit } bytes como máximo

@@ -1,22 +1,26 @@
 //! Takes in answers from outside, which may say anything: only what a visitor could have changed is believed.
 
+mod source;
 #[cfg(test)]
 mod tests;
 
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use jbml_i18n::locale::Numerals;
 use jbml_i18n::t;
 use jbml_model::catalog::{Kind, Required};
-use rust_decimal::Decimal;
 use serde_json::Value as Json;
 
-use super::{FieldError, FormState, Slot, Upload, Value, cell_name, name_path, starting_value};
+use self::source::{Source, with_numbers_quoted};
+use super::{FieldError, FormState, Slot, Upload, Value, cell_name, starting_value};
 use crate::logic::Number;
 use crate::plan::{Control, Detail, Field};
 
 /// A page in which no script has made the numbers canonical posts its language under this name.
 pub const LOCAL_NUMBERS: &str = "_numbers";
+
+/// How many cells the rows that are received may have, in all of a form's tables.
+const MAX_CELLS: usize = 1_000_000;
 
 /// One value of a name.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -27,77 +31,6 @@ pub enum Received {
     Flag(bool),
     /// Something that no control gives, such as an object.
     Misshapen,
-}
-
-trait Source {
-    fn values(&self, name: &str) -> Vec<Received>;
-    /// The numbers of a table's rows; none if the answer is no list of rows.
-    fn rows(&self, table: &str, fewest: usize) -> Option<Vec<usize>>;
-}
-
-fn find<'a>(json: &'a Json, name: &str) -> &'a Json {
-    let inner = |json: &'a Json, key: &str| match key.parse::<usize>() {
-        Ok(index) if json.is_array() => &json[index],
-        _ => &json[key],
-    };
-    json.get(name).unwrap_or_else(|| name_path(name).into_iter().fold(json, inner))
-}
-
-impl Source for Json {
-    fn values(&self, name: &str) -> Vec<Received> {
-        let found = find(self, name);
-        let items = found.as_array().map_or(std::slice::from_ref(found), Vec::as_slice);
-        let received = items.iter().filter(|item| !item.is_null()).map(|item| match item {
-            Self::String(text) => Received::Text(text.clone()),
-            &Self::Bool(flag) => Received::Flag(flag),
-            _ => Received::Misshapen,
-        });
-        received.collect()
-    }
-
-    fn rows(&self, table: &str, _: usize) -> Option<Vec<usize>> {
-        match find(self, table) {
-            Self::Null => Some(Vec::new()),
-            Self::Array(rows) if rows.iter().all(Self::is_object) => Some((0..rows.len()).collect()),
-            _ => None,
-        }
-    }
-}
-
-impl Source for HashMap<String, Vec<Received>> {
-    fn values(&self, name: &str) -> Vec<Received> {
-        self.get(name).cloned().unwrap_or_default()
-    }
-
-    fn rows(&self, table: &str, fewest: usize) -> Option<Vec<usize>> {
-        let number = |name: &String| name.strip_prefix(table)?.strip_prefix('[')?.split_once(']')?.0.parse().ok();
-        let mut rows: BTreeSet<usize> = self.keys().filter_map(number).collect();
-        // A row of unticked boxes posts nothing.
-        let mut unposted = 0..fewest;
-        while rows.len() < fewest {
-            rows.extend(unposted.next());
-        }
-        Some(rows.into_iter().collect())
-    }
-}
-
-/// Valid JSON with each number as a string in plain notation, since a float would lose digits.
-fn with_numbers_quoted(json: &str) -> String {
-    let (mut quoted, mut chars, mut in_string) = (String::new(), json.chars().peekable(), false);
-    while let Some(c) = chars.next() {
-        match c {
-            '\\' => quoted.extend([c].into_iter().chain(chars.next())),
-            '-' | '0'..='9' if !in_string => {
-                let rest = std::iter::from_fn(|| chars.next_if(|&c| c.is_ascii_digit() || ".eE+-".contains(c)));
-                let number: String = [c].into_iter().chain(rest).collect();
-                let exact = Decimal::from_str_exact(&number).or_else(|_| Decimal::from_scientific(&number));
-                quoted += &format!("\"{}\"", exact.map_or(number, |exact| exact.normalize().to_string()));
-            }
-            _ => quoted.push(c),
-        }
-        in_string ^= c == '"';
-    }
-    quoted
 }
 
 impl FormState {
@@ -113,7 +46,7 @@ impl FormState {
 
     /// Replaces the values with what a browser posted.
     pub fn receive_entries(&mut self, entries: impl IntoIterator<Item = (String, Received)>) {
-        let mut source = HashMap::<_, Vec<_>>::new();
+        let mut source = BTreeMap::<_, Vec<_>>::new();
         entries.into_iter().for_each(|(name, value)| source.entry(name).or_default().push(value));
         let typed_in = match source.get(LOCAL_NUMBERS).and_then(|values| values.first()) {
             Some(Received::Text(locale)) => Numerals::of(locale),
@@ -124,21 +57,21 @@ impl FormState {
 
     /// Numbers are canonical, unless they are said to be `typed_in` other numerals.
     fn receive(&mut self, source: &dyn Source, typed_in: Option<Numerals>) {
-        let name_of = |control: &Control| control.field.as_ref().map(|field| field.name.clone()).unwrap_or_default();
         let (mut refusals, mut answered) = (HashMap::new(), HashSet::new());
         let mut refuse = |slot: Slot, field: &str, code, limit: usize| {
             let message = self.plan.complaint(code, &limit.to_string());
             refusals.insert(slot.clone(), FieldError { slot, field: field.to_owned(), code, message });
         };
         // The places that each name fills, in reading order.
-        let mut takers = HashMap::<String, Vec<_>>::new();
+        let (mut takers, mut room) = (HashMap::<String, Vec<_>>::new(), MAX_CELLS);
         for (index, control) in self.controls.iter().enumerate() {
-            let name = name_of(control);
+            let name = control.name().to_owned();
             let Detail::DataTable { min_rows, max_rows, .. } = control.detail else {
                 self.values[index] = vec![vec![starting_value(control, &self.arguments)]];
                 takers.entry(name).or_default().push((control, index, None, 0));
                 continue;
             };
+            let max_rows = max_rows.min(room / control.children.len().max(1)).max(min_rows);
             let rows = if name.is_empty() { Some((0..min_rows).collect()) } else { source.rows(&name, min_rows) };
             match &rows {
                 None => refuse(Slot::of(&control.key), &name, "type", 0),
@@ -147,20 +80,22 @@ impl FormState {
                 Some(_) => {}
             }
             let rows: Vec<_> = rows.into_iter().flatten().take(max_rows).collect();
+            room = room.saturating_sub(rows.len() * control.children.len());
             self.values[index] = vec![self.new_row(control); rows.len()];
             for (row, number) in rows.into_iter().enumerate() {
                 for (column, cell) in control.children.iter().enumerate() {
                     let place = (cell, index, Some(row), column);
-                    takers.entry(cell_name(&name, number, &name_of(cell))).or_default().push(place);
+                    takers.entry(cell_name(&name, number, cell.name())).or_default().push(place);
                 }
             }
         }
         for (name, places) in takers.iter().filter(|(name, _)| !name.is_empty()) {
             let all = source.values(name);
+            let ticks = (places.len() > 1).then(|| Ticks::of(&all));
             for (nth, &(control, index, row, column)) in places.iter().enumerate() {
                 answered.extend((!all.is_empty()).then(|| control.key.clone()));
                 let is_open = |field: &&Field| match field.required {
-                    Required::ReadOnly => self.is_set_by_page(&control.key),
+                    Required::ReadOnly => self.ties.set_by_page.contains(&control.key),
                     required => required != Required::Disabled,
                 };
                 let Some(field) = control.field.as_deref().filter(is_open) else { continue };
@@ -171,7 +106,9 @@ impl FormState {
                 // A lone value is for whichever of several alternatives is shown, unless it is a list's only item.
                 let is_list = all.len() > 1 || name.ends_with("[]") && !self.program.is_gated(&control.key);
                 let takes_one = is_shared && !field.multiple && !control.is(Kind::Checkbox) && is_list;
-                let own = if takes_one { all.get(nth..=nth).unwrap_or_default() } else { &all };
+                let ticks = ticks.as_ref().filter(|_| control.is(Kind::Checkbox)).map(|ticks| ticks.of_box(field));
+                let own =
+                    if takes_one { all.get(nth..=nth).unwrap_or_default() } else { ticks.as_ref().unwrap_or(&all) };
                 let value = value_of(control, field, own, is_shared, &self.arguments);
                 let value = value.and_then(|value| localized(control, field, value, typed_in)).unwrap_or_else(|code| {
                     refuse(Slot { key: control.key.clone(), row }, name, code, 0);
@@ -183,6 +120,36 @@ impl FormState {
         self.refusals = refusals;
         self.is_received = true;
         self.reconcile(&answered);
+    }
+}
+
+/// The values of a name that many checkboxes share, so that each need not read them all.
+struct Ticks<'a> {
+    texts: HashSet<&'a str>,
+    /// The first of each other kind.
+    others: Vec<Received>,
+}
+
+impl<'a> Ticks<'a> {
+    fn of(all: &'a [Received]) -> Self {
+        let mut ticks = Self { texts: HashSet::new(), others: Vec::new() };
+        for received in all {
+            let other = match received {
+                Received::Text(text) => {
+                    ticks.texts.insert(text);
+                    continue;
+                }
+                Received::File(_) => &Received::Misshapen,
+                other => other,
+            };
+            ticks.others.extend((!ticks.others.contains(other)).then(|| other.clone()));
+        }
+        ticks
+    }
+
+    fn of_box(&self, field: &Field) -> Vec<Received> {
+        let own = field.choices.iter().filter(|tick| self.texts.contains(&*tick.value));
+        own.map(|tick| Received::Text(tick.value.clone())).chain(self.others.iter().cloned()).collect()
     }
 }
 
@@ -225,7 +192,10 @@ fn value_of(
     let mut texts = received.iter().map(text_of).collect::<Result<Vec<_>, _>>()?;
     // With no script, a ticked box posts its unselected value too.
     texts.retain(|text| !(text.is_empty() || is_checkbox && *text == field.unselected_value));
-    let offered = |text: &str| field.choices.iter().find(|choice| choice.value == text && !choice.disabled);
+    let given: HashSet<_> = texts.iter().collect();
+    let chosen = field.choices.iter().rev().filter(|choice| !choice.disabled && given.contains(&choice.value));
+    let chosen: HashMap<_, _> = chosen.map(|choice| (&*choice.value, choice)).collect();
+    let offered = |text: &str| chosen.get(text);
     if is_checkbox && is_shared {
         texts.retain(|text| offered(text).is_some());
     }

@@ -1,0 +1,47 @@
+//! Which controls act on which, looked up once so that no single value makes us read the whole form.
+
+use std::collections::{HashMap, HashSet};
+
+use jbml_model::catalog::{Action, Signal};
+
+use crate::plan::{Control, Plan};
+
+/// All by [`Control::key`].
+#[derive(Debug, Default)]
+pub(super) struct Ties {
+    /// The controls that have a list, in reading order.
+    pub bound: Vec<String>,
+    /// By a control, those whose lists it filters.
+    pub filtered: HashMap<String, Vec<String>>,
+    /// What a record is copied to.
+    pub copied: HashSet<String>,
+    /// What the page may have set in a way that cannot be worked out again.
+    pub set_by_page: HashSet<String>,
+    /// By a control, its connections' places in the Plan. None is the form.
+    pub connections: HashMap<Option<String>, Vec<usize>>,
+    pub hears_selection: bool,
+}
+
+impl Ties {
+    pub fn of(plan: &Plan, controls: &[Control]) -> Self {
+        let mut ties = Self::default();
+        for control in controls.iter().flat_map(|control| std::iter::once(control).chain(&control.children)) {
+            let Some((field, binding)) = control.field.as_deref().zip(control.binding()) else { continue };
+            ties.bound.push(control.key.clone());
+            if let Some((_, parent)) = &binding.filter {
+                ties.filtered.entry(parent.clone()).or_default().push(control.key.clone());
+            }
+            let targets = binding.copies.iter().map(|(_, target)| target.clone());
+            ties.set_by_page.extend(targets.clone().filter(|_| field.takes_any_option()));
+            ties.copied.extend(targets);
+        }
+        for (index, connection) in plan.connections.iter().enumerate() {
+            ties.connections.entry(connection.from.clone()).or_default().push(index);
+            ties.hears_selection |= connection.signal == Signal::SelectionChanged;
+            if matches!(connection.action, Action::SetValue | Action::Clear) {
+                ties.set_by_page.extend(connection.to.clone());
+            }
+        }
+        ties
+    }
+}
