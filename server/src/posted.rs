@@ -11,12 +11,15 @@ use jbml_i18n::t;
 use crate::guard;
 
 /// All of a post but its files.
-pub const MAX_TEXT_BYTES: usize = 4_000_000;
+const MAX_TEXT_BYTES: usize = 4_000_000;
 /// A post with its files.
-pub const MAX_BODY_BYTES: usize = 50_000_000;
-pub const MAX_ENTRIES: usize = 50_000;
-pub const MAX_FILES: usize = 200;
-const PATIENCE: Duration = Duration::from_secs(600);
+pub(crate) const MAX_BODY_BYTES: usize = 50_000_000;
+const MAX_ENTRIES: usize = 50_000;
+const MAX_FILES: usize = 200;
+/// How long the other end may keep us waiting: for a request's head, for more of its body, or to take more of the
+/// response. It is longer than the minute for which proxies keep a connection, so that none sends just as we close.
+pub(crate) const PATIENCE: Duration = Duration::from_secs(75);
+const TIME_FOR_A_BODY: Duration = Duration::from_secs(600);
 
 pub enum Posted {
     Form(Entries),
@@ -124,8 +127,9 @@ pub async fn read(headers: &HeaderMap, body: Body) -> Result<Posted, Refusal> {
 pub(crate) async fn bytes(mut body: Body, limit: usize) -> Result<Bytes, Refusal> {
     let reading = async {
         let (mut kept, mut length) = (Vec::new(), 0);
-        while let Some(frame) = std::future::poll_fn(|context| std::pin::Pin::new(&mut body).poll_frame(context)).await
-        {
+        loop {
+            let next = std::future::poll_fn(|context| std::pin::Pin::new(&mut body).poll_frame(context));
+            let Some(frame) = tokio::time::timeout(PATIENCE, next).await.map_err(|_| Refusal::TooSlow)? else { break };
             let data = frame.map_err(|_| Refusal::Malformed)?.into_data().unwrap_or_default();
             length += data.len();
             // A sender that is cut off sees a broken connection instead of the refusal, so it may go on for a while.
@@ -137,7 +141,7 @@ pub(crate) async fn bytes(mut body: Body, limit: usize) -> Result<Bytes, Refusal
         }
         if length > limit { Err(Refusal::TooLarge) } else { Ok(kept.into()) }
     };
-    tokio::time::timeout(PATIENCE, reading).await.unwrap_or(Err(Refusal::TooSlow))
+    tokio::time::timeout(TIME_FOR_A_BODY, reading).await.unwrap_or(Err(Refusal::TooSlow))
 }
 
 async fn multipart(body: Bytes, boundary: String) -> Result<Entries, Refusal> {

@@ -26,6 +26,8 @@ const ONCE: &str = "_once";
 const NAMES: &str = "_names";
 const SENT: &str = "sent";
 const MAX_FILE_NAME_BYTES: usize = 200;
+/// Each row of a page repeats the options of its columns.
+const MAX_ITEMS_SENT_BACK: usize = 5_000_000;
 
 /// Addresses are relative, so that a proxy may put the server under any path.
 fn page_options(site: &Site, plan: &Plan) -> PageOptions {
@@ -154,6 +156,9 @@ impl Post<'_> {
         if self.manner.wants_json {
             let errors: Json = errors.iter().map(FieldError::to_json).collect();
             return json(status, json!({ "valid": false, "values": answers, "errors": errors }));
+        }
+        if state.items_in_rows() > MAX_ITEMS_SENT_BACK {
+            return self.refuse(StatusCode::PAYLOAD_TOO_LARGE, String::new());
         }
         errors.extend(files);
         let options = PageOptions { notice: self.plan.message(notice), ..page_options(self.site, self.plan) };

@@ -7,15 +7,19 @@ use std::time::{Duration, Instant};
 
 use tokio::sync::{Semaphore, SemaphorePermit};
 
+use crate::posted::MAX_BODY_BYTES;
+
 const REQUESTS_AT_ONCE: usize = 1000;
-const LARGE_POSTS_AT_ONCE: usize = 32;
-const LARGE_BYTES: u64 = 1_000_000;
+/// Posts of more than a megabyte share this many, and each counts as the least or more.
+const MEGABYTES_AT_ONCE: usize = 512;
+const LEAST_MEGABYTES: u64 = 16;
+const MEGABYTE: u64 = 1_000_000;
 const POSTS_PER_WINDOW: u32 = 12_000;
 pub const WINDOW: Duration = Duration::from_secs(60);
 
 pub struct Limits {
     requests: Semaphore,
-    large_posts: Semaphore,
+    megabytes: Semaphore,
     /// When the window began, and each address's posts since.
     posts: Mutex<(Instant, HashMap<IpAddr, u32>)>,
 }
@@ -27,7 +31,7 @@ impl Limits {
     pub fn new() -> Self {
         Self {
             requests: Semaphore::new(REQUESTS_AT_ONCE),
-            large_posts: Semaphore::new(LARGE_POSTS_AT_ONCE),
+            megabytes: Semaphore::new(MEGABYTES_AT_ONCE),
             posts: Mutex::new((Instant::now(), HashMap::new())),
         }
     }
@@ -42,7 +46,8 @@ impl Limits {
         }
         let count = posts.1.entry(from).or_default();
         *count = Some(*count + 1).filter(|&count| count <= POSTS_PER_WINDOW)?;
-        Some((place, (bytes > LARGE_BYTES).then(|| self.large_posts.try_acquire()).transpose().ok()?))
+        let share = (bytes.min(MAX_BODY_BYTES as u64) / MEGABYTE).max(LEAST_MEGABYTES) as u32;
+        Some((place, (bytes > MEGABYTE).then(|| self.megabytes.try_acquire_many(share)).transpose().ok()?))
     }
 }
 
@@ -62,9 +67,10 @@ mod tests {
     fn large_posts_leave_room_for_others_and_places_come_back() {
         let limits = Limits::new();
         let admit = |bytes| limits.admit([127, 0, 0, 1].into(), bytes, Instant::now());
+        assert_eq!(std::iter::from_fn(|| admit(Some(2 * MEGABYTE))).collect::<Vec<_>>().len(), 32);
         let large: Vec<_> = std::iter::from_fn(|| admit(Some(u64::MAX))).collect();
         let small: Vec<_> = std::iter::from_fn(|| admit(Some(9))).collect();
-        assert_eq!([large.len(), large.len() + small.len()], [LARGE_POSTS_AT_ONCE, REQUESTS_AT_ONCE]);
+        assert_eq!([large.len(), large.len() + small.len()], [10, REQUESTS_AT_ONCE]);
         drop(large);
         assert!(admit(None).is_some());
     }

@@ -2,6 +2,7 @@
 //! instance on the same database can take any request.
 
 mod api;
+mod connections;
 mod forms;
 mod limits;
 mod routes;
@@ -12,7 +13,6 @@ use std::net::{Ipv4Addr, SocketAddr, TcpListener};
 use std::path::Path;
 use std::sync::{Arc, Mutex, PoisonError};
 use std::thread::{self, JoinHandle};
-use std::time::Duration;
 
 use jbml_i18n::t;
 use jbml_model::parallel::STACK_BYTES;
@@ -26,8 +26,6 @@ use self::site::Site;
 use crate::store::{Database, Store};
 
 const WORKERS: usize = 16;
-/// How long a stopping server waits for the requests under way.
-const GRACE: Duration = Duration::from_secs(10);
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.');
 
 /// A name as one part of a URL's path.
@@ -121,16 +119,9 @@ impl Server {
 
     fn run_until(self, stop: impl Future<Output = std::io::Result<()>>) -> std::io::Result<()> {
         let Self { runtime, listener, host, .. } = self;
-        let service = routes::router(host.clone()).into_make_service_with_connect_info::<SocketAddr>();
-        let result = runtime.block_on(async {
-            let (begin, begun) = oneshot::channel::<()>();
-            let serving = axum::serve(tokio::net::TcpListener::from_std(listener)?, service);
-            let serving = tokio::spawn(serving.with_graceful_shutdown(async { drop(begun.await) }).into_future());
-            stop.await?;
-            drop(begin);
-            drop(tokio::time::timeout(GRACE, serving).await);
-            Ok(())
-        });
+        let router = routes::router(host.clone());
+        let result = runtime
+            .block_on(async { connections::serve(tokio::net::TcpListener::from_std(listener)?, router, stop).await });
         // The store closes its connections by blocking, so it must outlive the runtime.
         drop(runtime);
         drop(host);

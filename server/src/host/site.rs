@@ -6,12 +6,13 @@ use std::sync::Arc;
 use jbml_compiler::check::{self, Level};
 use jbml_compiler::plan::{Plan, plan};
 use jbml_compiler::{emit, site};
-use jbml_i18n::t;
 use jbml_model::project::{Bytes, Project};
 use sha2::{Digest, Sha256};
 
 use super::sources;
 use crate::guard::hex;
+
+const MAX_ERRORS: usize = 200;
 
 pub struct Site {
     pub digest: String,
@@ -25,9 +26,9 @@ pub struct Site {
 impl Site {
     /// Fails with the project's errors, each as a line of text.
     pub fn compile(packed: &[u8]) -> Result<Self, Vec<String>> {
-        let project = sources::unpack(packed).ok_or_else(|| vec![t!("server-malformed")])?;
+        let project = sources::unpack(packed).map_err(|cause| vec![cause])?;
         let found = check::check(&project, &check::Options::default());
-        let errors = found.iter().filter(|found| found.level != Level::Warning);
+        let errors = found.iter().filter(|found| found.level != Level::Warning).take(MAX_ERRORS);
         let errors: Vec<_> = errors.map(|e| format!("{}:{}:{}: {}", e.path, e.line, e.column, e.message)).collect();
         if !errors.is_empty() {
             return Err(errors);

@@ -4,7 +4,9 @@ use std::collections::BTreeMap;
 
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
-use jbml_model::project::Project;
+use jbml_i18n::t;
+use jbml_model::json;
+use jbml_model::project::{Project, read_stream};
 use serde::{Deserialize, Serialize};
 
 #[derive(Serialize, Deserialize)]
@@ -20,9 +22,17 @@ pub fn pack(project: &Project) -> Result<Vec<u8>, String> {
 }
 
 /// The project has no folder, so no path in it can lead to the server's disk.
-pub fn unpack(packed: &[u8]) -> Option<Project> {
-    let sources: Sources = serde_json::from_slice(packed).ok()?;
-    let decoded = sources.files.iter().map(|(path, text)| Some((&**path, BASE64_STANDARD.decode(text).ok()?)));
-    let files: Vec<_> = decoded.collect::<Option<_>>().filter(|files: &Vec<_>| !files.is_empty())?;
-    Some(Project::from_files(files.iter().map(|(path, bytes)| (*path, &**bytes))))
+pub fn unpack(packed: &[u8]) -> Result<Project, String> {
+    let malformed = || t!("server-malformed");
+    let text = str::from_utf8(packed).map_err(|_| malformed())?;
+    let sources: Sources =
+        json::parse(text).map_err(|own| if own.is_past_limit { own.message } else { malformed() })?;
+    let mut files = Vec::new();
+    for (path, text) in &sources.files {
+        let bytes = BASE64_STANDARD.decode(text).map_err(|_| malformed())?;
+        files.push((&**path, read_stream(path.as_ref(), &*bytes).map_err(|error| error.to_string())?));
+    }
+    (!files.is_empty())
+        .then(|| Project::from_files(files.iter().map(|(path, bytes)| (*path, &**bytes))))
+        .ok_or_else(malformed)
 }
