@@ -9,7 +9,7 @@ use serde_json::Value as Json;
 
 use super::inputs::{self, Setting};
 use super::lines::Lines;
-use super::schema::{Reader, Schema, Source};
+use super::schema::{MAX_BYTES, MAX_STEPS, Reader, Schema, Source};
 use super::words::label;
 use crate::import::LeftOut;
 use crate::import::draft::Item;
@@ -22,6 +22,10 @@ const LIST_INPUTS: std::ops::RangeInclusive<u64> = 4..=50;
 const MAX_TRIGGERS: usize = 24;
 /// An id must not be one of these, since expressions name it.
 const OPERATORS: [&str; 5] = ["and", "or", "not", "true", "false"];
+
+pub fn too_large() -> String {
+    t!("data-too-large", limit = MAX_INPUTS, schemas = MAX_STEPS, megabytes = MAX_BYTES / 1_000_000)
+}
 
 pub enum Piece {
     /// An input or a data table.
@@ -83,10 +87,14 @@ impl<'a> Walk<'a> {
         }
         let pieces = self.members(&schema, &Place::default());
         self.lose(&Place::default(), std::mem::take(&mut schema.losses));
-        if self.reader.is_exhausted() || self.inputs > MAX_INPUTS {
-            return Err(t!("data-too-large", limit = MAX_INPUTS));
+        if self.is_too_large() {
+            return Err(too_large());
         }
         Ok((schema.text("title").to_owned(), schema.text("description").to_owned(), pieces))
+    }
+
+    fn is_too_large(&self) -> bool {
+        self.reader.is_exhausted() || self.inputs > MAX_INPUTS
     }
 
     fn lose(&mut self, place: &Place, reasons: impl IntoIterator<Item = String>) {
@@ -100,6 +108,10 @@ impl<'a> Walk<'a> {
     fn members(&mut self, object: &Schema<'a>, place: &Place<'a>) -> Vec<Piece> {
         let mut pieces = Vec::new();
         for (key, sources) in &object.properties {
+            self.reader.count(place.shown().len());
+            if self.is_too_large() {
+                break;
+            }
             let written = sources[0].json;
             let place = place.to(key, self.lines.get(written).or(written["x-line"].as_u64().map(|line| line as usize)));
             match self.member(sources, &place, object.required.contains(key)) {
@@ -112,10 +124,7 @@ impl<'a> Walk<'a> {
 
     fn member(&mut self, sources: &[Source<'a>], place: &Place<'a>, is_required: bool) -> Result<Piece, String> {
         let key = place.keys.last().copied().unwrap_or_default();
-        if self.inputs > MAX_INPUTS {
-            return Err(t!("data-too-large", limit = MAX_INPUTS));
-        } else if key.is_empty() || key.trim() != key || key.contains(|c: char| c == '[' || c == ']' || c.is_control())
-        {
+        if key.is_empty() || key.trim() != key || key.contains(|c: char| c == '[' || c == ']' || c.is_control()) {
             return Err(t!("data-bad-key"));
         }
         let mut schema = self.reader.read(sources)?;
@@ -183,6 +192,8 @@ impl<'a> Walk<'a> {
             let wanted = array.get("x-length").as_u64().unwrap_or(least);
             let count = wanted.clamp(*LIST_INPUTS.start(), *LIST_INPUTS.end()).min(most);
             array.losses.extend((count < most).then(|| t!("data-list-length", count = count)));
+            self.reader.count(count as usize * (title.len() + items.size()));
+            let count = if self.is_too_large() { 0 } else { count };
             let input = |number| {
                 let id = self.id(place);
                 let item = inputs::single(&mut items, setting(place, &id, false)).with(ID, &id);

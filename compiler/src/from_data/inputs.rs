@@ -1,5 +1,7 @@
 //! The control that fits a single value, or a choice of several.
 
+use std::collections::HashSet;
+
 use jbml_i18n::t;
 use jbml_model::catalog::Kind;
 use jbml_model::catalog::properties::*;
@@ -86,7 +88,7 @@ fn with_rules(item: Item, rules: [Option<(String, String)>; 2]) -> Item {
 }
 
 fn with_options(kind: Kind, schema: &Schema, chosen: &[String]) -> Item {
-    let mut item = Item::new(kind);
+    let (mut item, chosen) = (Item::new(kind), chosen.iter().collect::<HashSet<_>>());
     let options = schema.options.iter().map(|&(value, title)| (plain(value), title));
     item.parts.extend(options.filter(|(value, _)| !value.is_empty()).map(|(value, title)| {
         let option = Item::option(&value, &title.map_or_else(|| option_label(&value), String::from));

@@ -15,14 +15,12 @@ use jbml_i18n::t;
 use jbml_model::project::{Address, Transaction};
 use serde_json::Value as Json;
 
+use crate::import::draft;
 use crate::import::{LeftOut, Report, add_draft};
 use crate::plan::plan;
 use crate::state::FormState;
 use fields::Walk;
 use lines::Lines;
-
-/// Leaves room in a form's name for a number.
-const MAX_NAME_BYTES: usize = 80;
 
 /// The form gets a free name from `file_name`. An error does not repeat the file's name.
 pub fn add_form(transaction: &mut Transaction, file_name: &str, bytes: &[u8]) -> Result<Report, String> {
@@ -38,7 +36,8 @@ pub fn add_named_form(transaction: &mut Transaction, name: &str, bytes: &[u8]) -
     let text = jbml_i18n::encoding::decode(bytes);
     let json: Json = jbml_model::json::parse(&text)?;
     let lines = Lines::of(&text, &json);
-    let inferred = (!schema::is_schema(&json)).then(|| sample::schema_of("", &[&json], &lines));
+    let inferred = (!schema::is_schema(&json)).then(|| sample::schema(&json, &lines).ok_or_else(fields::too_large));
+    let inferred = inferred.transpose()?;
     let mut walk = Walk::new(inferred.as_ref().unwrap_or(&json), &lines);
     let (title, about, pieces) = walk.form()?;
     if pieces.is_empty() {
@@ -80,8 +79,5 @@ fn refused(transaction: &Transaction, form: Address, record: &Json) -> Vec<Strin
 fn form_name(file_name: &str) -> String {
     let own = file_name.rsplit(['/', '\\']).next().unwrap_or_default();
     let stem = own.split('.').find(|part| !part.is_empty()).unwrap_or_default();
-    let words: Vec<_> =
-        stem.split(|c: char| !c.is_alphanumeric() && c != '_').filter(|word| !word.is_empty()).collect();
-    let name = if words.is_empty() { "form".to_owned() } else { words.join("-") };
-    name[..name.floor_char_boundary(MAX_NAME_BYTES)].to_owned()
+    Some(draft::form_name(stem)).filter(|name| !name.is_empty()).unwrap_or_else(|| "form".to_owned())
 }

@@ -7,6 +7,7 @@ use jbml_model::catalog::Scale;
 use serde_json::{Map, Value as Json, json};
 
 use super::lines::Lines;
+use super::schema::MAX_STEPS;
 use super::words::words;
 
 const MONEY: [&str; 9] = ["price", "amount", "total", "subtotal", "cost", "fee", "salary", "balance", "budget"];
@@ -14,24 +15,33 @@ const PHONE: [&str; 5] = ["phone", "telephone", "tel", "mobile", "fax"];
 /// More characters than a line of a form shows.
 const LONG_TEXT: usize = 80;
 
+/// None if the sample has more keys than a schema may.
+pub fn schema(sample: &Json, lines: &Lines) -> Option<Json> {
+    let mut room = MAX_STEPS;
+    schema_of("", &[sample], lines, &mut room)
+}
+
 /// A schema that every one of `values` fits. They are what several records, or rows, hold under `key`.
-pub fn schema_of(key: &str, values: &[&Json], lines: &Lines) -> Json {
+fn schema_of(key: &str, values: &[&Json], lines: &Lines, room: &mut usize) -> Option<Json> {
     let values: Vec<_> = values.iter().copied().filter(|value| !value.is_null() && *value != "").collect();
     let all = |is_so: fn(&Json) -> bool| !values.is_empty() && values.iter().copied().all(is_so);
-    if all(Json::is_object) {
+    Some(if all(Json::is_object) {
         let (mut properties, mut members) = (Map::new(), HashMap::<_, Vec<_>>::new());
         for (key, value) in values.iter().filter_map(|value| value.as_object()).flatten() {
-            properties.entry(key).or_insert(Json::Null);
+            if !properties.contains_key(key) {
+                *room = room.checked_sub(1)?;
+                properties.insert(key.clone(), Json::Null);
+            }
             members.entry(key).or_default().push(value);
         }
         for (key, schema) in &mut properties {
-            *schema = schema_of(key, &members[key], lines);
+            *schema = schema_of(key, &members[key], lines, room)?;
             schema["x-line"] = lines.get(members[key][0]).into();
         }
         json!({ "type": "object", "properties": properties })
     } else if all(Json::is_array) {
         let longest = values.iter().filter_map(|value| value.as_array()).map(Vec::len).max();
-        json!({ "type": "array", "items": schema_of(key, &items(&values), lines), "x-length": longest })
+        json!({ "type": "array", "items": schema_of(key, &items(&values), lines, room)?, "x-length": longest })
     } else if values.iter().any(|value| value.is_object() || value.is_array()) {
         json!({ "type": ["object", "array"] })
     } else if all(Json::is_boolean) {
@@ -41,7 +51,7 @@ pub fn schema_of(key: &str, values: &[&Json], lines: &Lines) -> Json {
     } else {
         let texts: Vec<_> = values.iter().map(|value| value.as_str().unwrap_or_default()).collect();
         text(key, &texts)
-    }
+    })
 }
 
 fn items<'a>(arrays: &[&'a Json]) -> Vec<&'a Json> {

@@ -1,11 +1,16 @@
 //! Reads a JSON Schema as one flat set of keywords for each value: references followed, and combinations merged.
 
+use std::collections::{HashMap, HashSet};
+
 use jbml_i18n::t;
 use percent_encoding::percent_decode_str;
 use serde_json::{Map, Value as Json, json};
 
 /// References can multiply a small file without end.
-const MAX_STEPS: usize = 20_000;
+pub const MAX_STEPS: usize = 20_000;
+pub const MAX_BYTES: usize = 100_000_000;
+/// What a value counts for, besides its text.
+const BYTES_OF_VALUE: usize = 64;
 const MAX_NESTING: usize = 64;
 /// Rules that no control expresses.
 const UNHEEDED: [&str; 10] = [
@@ -26,8 +31,10 @@ pub struct Schema<'a> {
     keywords: Map<String, Json>,
     /// Each with all the schemas that apply to it.
     pub properties: Vec<(&'a str, Vec<Source<'a>>)>,
+    /// Where each is among those.
+    places: HashMap<&'a str, usize>,
     pub items: Vec<Source<'a>>,
-    pub required: Vec<&'a str>,
+    pub required: HashSet<&'a str>,
     /// Values with their titles, if only these are allowed.
     pub options: Vec<(&'a Json, Option<&'a str>)>,
     pub types: Vec<&'a str>,
@@ -77,11 +84,23 @@ fn options_of(json: &Json) -> Vec<(&Json, Option<&str>)> {
     json.get("const").map(|value| (value, None)).into_iter().chain(named).collect()
 }
 
-fn anchored<'a>(json: &'a Json, anchor: &str) -> Option<&'a Json> {
+fn size(json: &Json) -> usize {
+    BYTES_OF_VALUE
+        + match json {
+            Json::String(text) => text.len(),
+            Json::Object(members) => members.iter().map(|(key, member)| key.len() + size(member)).sum(),
+            _ => listed(json).iter().map(size).sum(),
+        }
+}
+
+fn anchored<'a>(json: &'a Json, anchor: &str, visits: &mut usize) -> Option<&'a Json> {
+    *visits += 1;
     match json {
-        _ if json["$anchor"] == anchor || json["$id"] == json!(format!("#{anchor}")) => Some(json),
-        Json::Object(members) => members.values().find_map(|member| anchored(member, anchor)),
-        _ => listed(json).iter().find_map(|item| anchored(item, anchor)),
+        _ if json["$anchor"] == anchor || json["$id"].as_str().and_then(|id| id.strip_prefix('#')) == Some(anchor) => {
+            Some(json)
+        }
+        Json::Object(members) => members.values().find_map(|member| anchored(member, anchor, visits)),
+        _ => listed(json).iter().find_map(|item| anchored(item, anchor, visits)),
     }
 }
 
@@ -93,6 +112,11 @@ impl Schema<'_> {
 
     pub fn text(&self, keyword: &str) -> &str {
         self.get(keyword).as_str().unwrap_or_default()
+    }
+
+    /// About how many bytes its keywords hold.
+    pub fn size(&self) -> usize {
+        self.keywords.values().map(size).sum()
     }
 
     pub fn is(&self, ty: &str) -> bool {
@@ -107,15 +131,21 @@ impl Schema<'_> {
 pub struct Reader<'a> {
     root: &'a Json,
     steps: usize,
+    bytes: usize,
 }
 
 impl<'a> Reader<'a> {
     pub fn new(root: &'a Json) -> Self {
-        Self { root, steps: 0 }
+        Self { root, steps: 0, bytes: 0 }
     }
 
     pub fn is_exhausted(&self) -> bool {
-        self.steps > MAX_STEPS
+        self.steps > MAX_STEPS || self.bytes > MAX_BYTES
+    }
+
+    /// Counts what is read or copied once more.
+    pub fn count(&mut self, bytes: usize) {
+        self.bytes += bytes;
     }
 
     /// The error says why no control can stand for the value.
@@ -141,6 +171,8 @@ impl<'a> Reader<'a> {
             return Err(t!("data-forbidden"));
         }
         for (keyword, value) in json.as_object().into_iter().flatten() {
+            let is_copied = ["enum", "enumNames", "const", "default", "required", "type"].contains(&&**keyword);
+            self.count(keyword.len() + if is_copied || value.is_string() { size(value) } else { BYTES_OF_VALUE });
             let is_rule = UNHEEDED.contains(&&**keyword) || keyword == "items" && value.is_array();
             if is_rule && !value.is_boolean() && *value != json!({}) {
                 schema.losses.push(t!("data-keyword", keyword = keyword));
@@ -149,10 +181,12 @@ impl<'a> Reader<'a> {
             }
         }
         for (key, own) in json["properties"].as_object().into_iter().flatten().take(MAX_STEPS) {
-            match schema.properties.iter_mut().find(|(known, _)| known == key) {
-                Some((_, sources)) => sources.push(source.to(own)),
-                None => schema.properties.push((key, vec![source.to(own)])),
-            }
+            let place = *schema.places.entry(key).or_insert_with(|| {
+                schema.properties.push((key, Vec::new()));
+                schema.properties.len() - 1
+            });
+            schema.properties[place].1.push(source.to(own));
+            self.count(key.len() + BYTES_OF_VALUE + size_of_val(&*source.within));
         }
         schema.items.extend(json.get("items").filter(|items| items.is_object()).map(|items| source.to(items)));
         schema.required.extend(listed(&json["required"]).iter().filter_map(Json::as_str));
@@ -174,6 +208,9 @@ impl<'a> Reader<'a> {
     fn choose(&mut self, schema: &mut Schema<'a>, source: &Source<'a>, keyword: &str) -> Result<(), String> {
         let mut alternatives = Vec::new();
         for json in listed(&source.json[keyword]) {
+            if self.is_exhausted() {
+                break;
+            }
             match self.read(&[source.to(json)]) {
                 Ok(own) if own.is_nullable && own.types.is_empty() && own.options.is_empty() => {
                     schema.is_nullable = true
@@ -194,17 +231,18 @@ impl<'a> Reader<'a> {
     }
 
     /// Only what is in the same file is found; nothing is fetched.
-    fn target(&self, reference: &str) -> Option<&'a Json> {
+    fn target(&mut self, reference: &str) -> Option<&'a Json> {
         let (address, fragment) = reference.split_once('#').unwrap_or((reference, ""));
         let definitions = ["$defs", "definitions"].into_iter().filter_map(|key| self.root[key].as_object()).flatten();
         let mut documents = [self.root].into_iter().chain(definitions.map(|(_, definition)| definition));
         let document = documents.find(|own| {
+            self.bytes += 1;
             let id = own["$id"].as_str().unwrap_or_default().trim_end_matches('#');
             address.is_empty() || id.strip_suffix(address).is_some_and(|rest| rest.is_empty() || rest.ends_with('/'))
         })?;
         match percent_decode_str(fragment).decode_utf8_lossy() {
             pointer if pointer.is_empty() || pointer.starts_with('/') => document.pointer(&pointer),
-            anchor => anchored(document, &anchor),
+            anchor => anchored(document, &anchor, &mut self.bytes),
         }
     }
 }

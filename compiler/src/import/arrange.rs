@@ -3,13 +3,14 @@
 use std::collections::HashMap;
 
 use jbml_assets::theme::{Metrics, Theme};
+use jbml_i18n::bundles::Bundles;
 use jbml_i18n::t;
 use jbml_model::catalog::properties::*;
-use jbml_model::catalog::{Kind, NAMESPACE, Property};
-use jbml_model::project::{Address, FORMS, Project, Transaction};
+use jbml_model::catalog::{Kind, MAX_PIXELS, NAMESPACE, Property};
+use jbml_model::project::{Address, FORMS, MAX_FILE_BYTES, Project, Transaction};
 
 use super::draft::{Block, Column, Item};
-use crate::plan::{Control, FORM_MARGIN, Lines, TextStyle, plan};
+use crate::plan::{Control, FORM_MARGIN, Lines, MAX_CONTROLS, TextStyle, plan};
 
 /// A form gets the first of these at which no row has to wrap, or the last.
 const FORM_WIDTHS: [i32; 4] = [640, 800, 960, 1120];
@@ -25,7 +26,7 @@ pub fn add_draft(transaction: &mut Transaction, name: &str, mut form: Item) -> R
     let width = FORM_WIDTHS.into_iter().find(|&width| width >= needed).unwrap_or(FORM_WIDTHS[3]);
     form.set(FORM_NAME, name);
     arrange(transaction, &mut form, width, FORM_MARGIN)?;
-    let file = transaction.put_file(&format!("{FORMS}/{name}.jbml"), file_of(&form).into_bytes().into());
+    let file = transaction.put_file(&format!("{FORMS}/{name}.jbml"), file_of(&form)?.into_bytes().into());
     Ok(transaction.file(file).and_then(|file| file.forms().next()).ok_or_else(|| t!("edit-gone"))?.address)
 }
 
@@ -35,17 +36,30 @@ pub(super) fn to_fragment(project: &Project, mut form: Item, width: i32) -> Resu
     Ok(form.blocks.iter().map(|block| block.to_jbml(0)).collect())
 }
 
-fn file_of(form: &Item) -> String {
-    format!(
+fn too_large() -> String {
+    t!("import-form-too-large", controls = MAX_CONTROLS, pixels = MAX_PIXELS, megabytes = MAX_FILE_BYTES / 1_000_000)
+}
+
+fn file_of(form: &Item) -> Result<String, String> {
+    let text = format!(
         r#"<?xml version="1.0" encoding="UTF-8"?>
 <jbml xmlns="{NAMESPACE}" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="{NAMESPACE} ../../site/xsd/jbml.xsd">
 {}</jbml>
 "#,
         form.to_jbml(1)
-    )
+    );
+    if text.len() as u64 > MAX_FILE_BYTES { Err(too_large()) } else { Ok(text) }
 }
 
 fn arrange(project: &Project, form: &mut Item, width: i32, margin: i32) -> Result<(), String> {
+    let (mut controls, mut images) = (0, Vec::new());
+    form.visit(&mut |item| {
+        controls += usize::from(item.kind.is_control());
+        images.extend((item.kind == Kind::Image).then(|| project.image(item.get(SRC))).flatten());
+    });
+    if controls > MAX_CONTROLS {
+        return Err(too_large());
+    }
     form.settle_ids();
     form.put(WIDTH, width);
     let mut hidden = Vec::new();
@@ -53,12 +67,15 @@ fn arrange(project: &Project, form: &mut Item, width: i32, margin: i32) -> Resul
     let (theme, inner) = (project.theme(), width - 2 * margin);
     Widths::new(theme).spread(&mut form.blocks, margin, inner);
 
-    let mut scratch = project.snapshot();
-    let bytes = file_of(form).into_bytes().into();
-    let file = scratch.edit("", |scratch| Ok(scratch.put_file(&format!("{FORMS}/~draft.jbml"), bytes)))?;
-    let measured = scratch.file(file).and_then(|file| file.forms().next());
-    let measured = measured.and_then(|form| plan(&scratch, &scratch.bundles(), &form, &scratch.locale()));
-    let measured = measured.ok_or_else(|| t!("edit-gone"))?;
+    // Only the theme and the pictures bear on a draft's heights, and the project may have a thousand forms.
+    let (text, settings) = (file_of(form)?, project.settings().and_then(|settings| project.file(settings.file)));
+    images.sort_by_key(|file| file.id);
+    images.dedup_by_key(|file| file.id);
+    let others = settings.into_iter().chain(images).map(|file| (&*file.path, &*file.bytes));
+    let scratch = Project::from_files([("~draft.jbml", text.as_bytes())].into_iter().chain(others));
+    let draft = scratch.files().next().ok_or_else(too_large)?;
+    let measured = draft.forms().next().and_then(|form| plan(&scratch, &Bundles::default(), &form, &project.locale()));
+    let measured = measured.ok_or_else(|| draft.error().map_or_else(too_large, |error| error.message.clone()))?;
     let controls = measured.placed().map(|(control, _)| (&*control.id, control)).collect();
     let m = theme.metrics();
     let bottom = Heights { controls, m }.stack(&mut form.blocks, margin);
@@ -71,8 +88,9 @@ fn arrange(project: &Project, form: &mut Item, width: i32, margin: i32) -> Resul
         item.put(TOP, top + rect.y);
         form.blocks.push(Block::Item(item));
     }
-    form.put(HEIGHT, on_grid(bottom + margin).max(top + lines.bottom));
-    Ok(())
+    let height = on_grid(bottom + margin).max(top + lines.bottom);
+    form.put(HEIGHT, height);
+    if height > MAX_PIXELS { Err(too_large()) } else { Ok(()) }
 }
 
 /// Also drops the rows and columns that are empty without them.
@@ -266,7 +284,8 @@ impl Heights<'_> {
                     });
                     ends.max().unwrap_or(top)
                 }
-            };
+            }
+            .min(MAX_PIXELS + 1);
         }
         bottom
     }

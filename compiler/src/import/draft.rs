@@ -184,3 +184,12 @@ impl Block {
         }
     }
 }
+
+/// The words of some text as a form's name, with room for a number after it. Empty if it has none.
+pub fn form_name(text: &str) -> String {
+    const MAX_BYTES: usize = 80;
+    let words: Vec<_> =
+        text.split(|c: char| !c.is_alphanumeric() && c != '_').filter(|word| !word.is_empty()).collect();
+    let name = words.join("-");
+    name[..name.floor_char_boundary(MAX_BYTES)].to_owned()
+}

@@ -15,7 +15,7 @@ data-choose-most = Wählen Sie höchstens { $count }.
 data-above = Geben Sie eine Zahl über { $bound } ein.
 data-below = Geben Sie eine Zahl unter { $bound } ein.
 data-no-fields = die Datei ergibt keine Felder: Erwartet wird ein JSON-Objekt, eine Liste von Objekten oder ein JSON Schema dafür
-data-too-large = zu groß für ein Formular, das bis zu { $limit } Eingabefelder haben kann
+data-too-large = zu groß für ein Formular: die Grenzen sind { $limit } Eingabefelder und { $schemas } Schemas oder { $megabytes } MB samt allem, was Verweise wiederholen
 data-cli-no-forms = `--form` wählt unter den Formularen einer HTML-Seite; eine JSON-Datei ergibt nur eines
 
 ## What was left out

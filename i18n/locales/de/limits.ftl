@@ -13,3 +13,7 @@ check-outgrown = mit Teilformularen, Listen, Zeilen und nachgeschlagenem Text ü
 check-all-outgrown = mit diesem Formular überschreiten die Formulare zusammen die Grenze von { $items } Einträgen oder { $megabytes } MB
 import-cli-more = { $count } weitere Dinge wurden ausgelassen und nicht aufgeführt
 logic-too-large = ein Ausdruck darf höchstens { $limit } Bytes haben
+import-many-attributes = die Tags bis Zeile { $line } haben zu viele Attribute: die Grenze ist eines mit { $limit } oder mehrere mit weniger
+import-many-forms = die Seite überschreitet die Grenze von { $limit } Formularen; wählen Sie eines aus
+import-repeats = in Zeile { $line } überschreiten die Beschriftungen, Beschreibungen und Listen, auf die Felder verweisen, die Grenze von { $megabytes } MB
+import-form-too-large = das Formular würde eine Grenze überschreiten: { $controls } Elemente, { $pixels } px oder { $megabytes } MB

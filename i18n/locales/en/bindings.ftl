@@ -15,7 +15,7 @@ data-choose-most = Choose at most { $count }.
 data-above = Enter a number above { $bound }.
 data-below = Enter a number below { $bound }.
 data-no-fields = it gives no fields: it should hold a JSON object, an array of objects, or the JSON Schema of one
-data-too-large = it is too large for one form, which can have up to { $limit } inputs
+data-too-large = it is too large for one form: the limits are { $limit } inputs, and { $schemas } schemas or { $megabytes } MB with all that references repeat
 data-cli-no-forms = `--form` chooses among the forms of an HTML page; a JSON file gives only one
 
 ## What was left out

@@ -13,3 +13,7 @@ check-outgrown = with its subforms, lists, rows and looked-up text, `{ $form }` 
 check-all-outgrown = with this form, the forms together grow past the limit of { $items } items or { $megabytes } MB
 import-cli-more = { $count } more things were left out, and are not listed
 logic-too-large = an expression may have at most { $limit } bytes
+import-many-attributes = the tags up to line { $line } have too many attributes: the limit is one with { $limit }, or more with fewer
+import-many-forms = the page has more than the limit of { $limit } forms; choose one
+import-repeats = by line { $line }, the labels, descriptions and lists that fields refer to add up to more than the limit of { $megabytes } MB
+import-form-too-large = the form would be past a limit: { $controls } controls, { $pixels } px or { $megabytes } MB

@@ -15,7 +15,7 @@ data-choose-most = Elige como máximo { $count }.
 data-above = Escribe un número mayor que { $bound }.
 data-below = Escribe un número menor que { $bound }.
 data-no-fields = no da ningún campo: debe contener un objeto JSON, una lista de objetos o el JSON Schema de uno
-data-too-large = es demasiado grande para un formulario, que admite hasta { $limit } campos
+data-too-large = es demasiado grande para un formulario: los límites son { $limit } campos y { $schemas } esquemas o { $megabytes } MB con todo lo que repiten las referencias
 data-cli-no-forms = `--form` elige entre los formularios de una página HTML; un archivo JSON solo da uno
 
 ## What was left out

@@ -13,3 +13,7 @@ check-outgrown = con sus subformularios, listas, filas y textos consultados, `{ 
 check-all-outgrown = con este formulario, el conjunto de formularios supera el límite de { $items } elementos o { $megabytes } MB
 import-cli-more = se omitieron { $count } cosas más, que no se enumeran
 logic-too-large = una expresión puede tener { $limit } bytes como máximo
+import-many-attributes = las etiquetas hasta la línea { $line } tienen demasiados atributos: el límite es una con { $limit }, o varias con menos
+import-many-forms = la página supera el límite de { $limit } formularios; elige uno
+import-repeats = en la línea { $line }, las etiquetas, descripciones y listas a las que remiten los campos superan el límite de { $megabytes } MB
+import-form-too-large = el formulario superaría un límite: { $controls } controles, { $pixels } px o { $megabytes } MB

@@ -17,7 +17,7 @@ const MAX_PROJECT_BYTES: usize = 1_000_000_000;
 /// Nodes and attributes, in all of a project's XML.
 const MAX_PROJECT_PARTS: usize = 8_000_000;
 
-fn too_large(path: &Path) -> FileError {
+pub(super) fn too_large(path: &Path) -> FileError {
     FileError { path: path.to_owned(), cause: t!("io-too-large", megabytes = MAX_FILE_BYTES / 1_000_000) }
 }
 

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use jbml_i18n::t;
 use serde::{Deserialize, Serialize};
 
+use super::read::{MAX_FILE_BYTES, too_large};
 use super::{Address, Project, Transaction};
 
 pub const PATH: &str = "jbml-designer.json";
@@ -73,6 +74,9 @@ impl Transaction<'_> {
         if after != before {
             after.version = after.version.max(VERSION);
             let text = serde_json::to_string_pretty(&after).map_err(|error| error.to_string())? + "\n";
+            if text.len() as u64 > MAX_FILE_BYTES {
+                return Err(too_large(PATH.as_ref()).to_string());
+            }
             self.put_file(PATH, text.into_bytes().into());
         }
         Ok(())

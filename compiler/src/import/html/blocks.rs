@@ -4,8 +4,8 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use jbml_i18n::t;
-use jbml_model::catalog::Kind;
 use jbml_model::catalog::properties::*;
+use jbml_model::catalog::{Kind, MAX_PIXELS};
 
 use super::captions::tidy;
 use super::fields::Input;
@@ -200,9 +200,9 @@ impl Drafter<'_, '_> {
             self.flow.left_out.push(LeftOut::at(node, t!("import-image", source = source)));
             return None;
         };
-        let width = node.count("width").filter(|_| !node.get("width").contains('%')).map(|width| width.to_string());
+        let width = node.count("width").filter(|_| !node.get("width").contains('%')).unwrap_or(own_width);
         let item = Item::new(Kind::Image).with(ID, node.get("id")).with(SRC, &name).with(ALT, &node.caption());
-        let item = item.with(WIDTH, &width.unwrap_or(own_width.to_string()));
+        let item = item.with(WIDTH, &width.min(MAX_PIXELS as u32).to_string());
         Some(item.with(DECORATIVE, if node.caption().is_empty() { "true" } else { "" }))
     }
 }

@@ -1,6 +1,6 @@
 //! Finds the label and the help of each field, and takes their text out of the flow.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 use super::flow::{Flow, Piece, What};
@@ -136,8 +136,9 @@ impl Flow<'_> {
             if cells.len() > 1 && cells.iter().all(is_text) {
                 heads.insert(table, cells);
             } else if let Some(head) = heads.get(table).filter(|_| fields().count() > 1) {
-                let bare = fields().filter(|(column, _)| !cells.iter().any(|own| own.0 == *column && is_text(own)));
-                let is_plain = !cells.iter().any(|cell| cell.0 > 0 && is_text(cell));
+                let worded: HashSet<_> = cells.iter().filter(|cell| is_text(cell)).map(|&(column, _)| column).collect();
+                let bare = fields().filter(|(column, _)| !worded.contains(column));
+                let is_plain = worded.iter().all(|&column| column == 0);
                 let above = |&(column, at): &(usize, usize)| Some((at, head.iter().find(|own| own.0 == column)?.1));
                 headings.extend(bare.filter(|_| is_plain).take(REACH).filter_map(above));
             }
@@ -157,6 +158,7 @@ impl Flow<'_> {
             };
             let follows_field = |&field: &usize| {
                 self.pieces[field].group == remark.group
+                    && at - field <= REACH
                     && self.pieces[field + 1..at].iter().rev().all(|between| between.what == What::Taken)
             };
             let field = after.first().copied().filter(follows_label).or(before.last().copied().filter(follows_field));

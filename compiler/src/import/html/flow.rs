@@ -12,6 +12,8 @@ use super::{LeftOut, Source};
 
 /// Rows and groups inside more than this many others are stacked instead.
 const MAX_NESTING: usize = 8;
+/// How many of a block's nodes are looked at to tell what kind of block it is.
+const REACH: usize = 400;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum What {
@@ -191,9 +193,9 @@ impl<'a> Flow<'a> {
         }
         self.left_out.push(LeftOut::at(node, t!("import-dead-link", text = node.text())));
         // Its words stay only as a part of a sentence.
-        let is_in_sentence = node
-            .parent()
-            .is_some_and(|parent| parent.children().any(|own| own.own_text().contains(char::is_alphanumeric)));
+        let is_in_sentence = node.parent().is_some_and(|parent| {
+            parent.children().take(REACH).any(|own| own.own_text().contains(char::is_alphanumeric))
+        });
         if is_in_sentence {
             self.children(node, within);
         }
@@ -212,7 +214,8 @@ impl<'a> Flow<'a> {
     /// Inputs are inline, but a page that gives each a label and no other markup stacks them in its stylesheet.
     fn takes_a_line(&self, field: Node) -> bool {
         let Some(block) = field.ancestors().find(|above| above.is_block()) else { return false };
-        let others = block.descendants().take(400).filter(|other| other.is_field() && other.control_type() != "hidden");
+        let others =
+            block.descendants().take(REACH).filter(|other| other.is_field() && other.control_type() != "hidden");
         let most = if matches!(block.tag(), "form" | "fieldset" | "body") { 1 } else { 3 };
         let is_styled =
             field.control_type() != "radio" && (field.labels().next().is_some() || field.has("placeholder"));

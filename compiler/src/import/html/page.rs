@@ -10,9 +10,10 @@ use jbml_i18n::t;
 use jbml_model::paths::canonical;
 use jbml_model::project::{Bytes, FileError, read_file};
 
-use super::parse::{MAX_NESTING, MAX_NODES, parse};
+use super::parse::parse;
 use super::tree::{Node, Tree};
 use super::{LeftOut, encoding, pictures};
+use crate::import::draft::form_name;
 
 const MAX_PAGE_BYTES: usize = 16_000_000;
 /// The most bytes of pictures that one page brings along.
@@ -87,8 +88,9 @@ impl Page {
     }
 
     pub(super) fn of_text(text: &str, file_name: &str) -> Self {
-        let Some(tree) = parse(text) else {
-            return Self::refused(t!("import-too-complex", depth = MAX_NESTING, nodes = MAX_NODES));
+        let tree = match parse(text) {
+            Ok(tree) => tree,
+            Err(reason) => return Self::refused(reason),
         };
         let mut controls = HashMap::<_, Vec<_>>::new();
         for control in tree.root().descendants().filter(|node| node.is_control()) {
@@ -171,13 +173,6 @@ impl Page {
     }
 }
 
-fn form_name(text: &str) -> String {
-    let words: Vec<_> =
-        text.split(|c: char| !c.is_alphanumeric() && c != '_').filter(|word| !word.is_empty()).collect();
-    let name = words.join("-");
-    name[..name.floor_char_boundary(80)].to_owned()
-}
-
 impl Source {
     fn of(tree: &Tree, form: Node, controls: Vec<usize>) -> Self {
         let mut span = form.span();
@@ -201,6 +196,16 @@ impl Source {
     pub fn controls_in(&self, nodes: Range<usize>) -> &[usize] {
         let place = |index| self.controls.partition_point(|&control| control < index);
         &self.controls[place(nodes.start)..place(nodes.end)]
+    }
+
+    /// Its nodes, and those that a control refers to once for each that does, with about how many bytes they hold.
+    pub fn loads<'a>(&'a self, tree: &'a Tree) -> impl Iterator<Item = (Node<'a>, usize)> {
+        let of_controls = self.controls.iter().map(|&index| tree.node(index)).map(|control| {
+            let referred =
+                ["aria-labelledby", "aria-describedby", "list"].into_iter().flat_map(|by| control.referred(by));
+            (control, referred.map(|node| tree.bytes(node.span())).sum())
+        });
+        [(tree.node(self.span.start), tree.bytes(self.span.clone()))].into_iter().chain(of_controls)
     }
 
     /// Its `onclick` attributes and the like.

@@ -7,20 +7,29 @@ use std::rc::Rc;
 use html5ever::tendril::{StrTendril, TendrilSink};
 use html5ever::tree_builder::{ElementFlags, NodeOrText, QuirksMode, TreeSink};
 use html5ever::{Attribute, ParseOpts, QualName, local_name, ns, parse_document};
+use jbml_i18n::t;
+use jbml_model::xml::line_and_column;
 
 use super::tree::{Data, Tree};
 
 /// The parser's time grows with the square of the nesting, so a deeper page is refused.
-pub const MAX_NESTING: usize = 5_000;
+const MAX_NESTING: usize = 5_000;
 /// Misnested formatting tags multiply, so a small page can have a great many nodes.
-pub const MAX_NODES: usize = 1_000_000;
+const MAX_NODES: usize = 1_000_000;
+/// Its time also grows with the square of a tag's attributes. The page's tags together may cost as much as one such.
+const MAX_ATTRIBUTES: usize = 20_000;
 /// Deeper elements become siblings, as in a browser, so that walking the tree needs little stack.
 const KEPT_NESTING: usize = 160;
+/// Each further `<body>` adds its attributes to the first, until that has this many.
+const MAX_LATE_ATTRIBUTES: usize = 100;
 /// How much deeper the parts of a control may be.
 const CONTROL_NESTING: usize = 8;
 
-/// None if the page is past a limit.
-pub fn parse(text: &str) -> Option<Tree> {
+/// The error says which limit the page is past.
+pub fn parse(text: &str) -> Result<Tree, String> {
+    if let Some(offset) = with_too_many_attributes(text) {
+        return Err(t!("import-many-attributes", line = line_and_column(text, offset).0, limit = MAX_ATTRIBUTES));
+    }
     let mut options = ParseOpts::default();
     options.tree_builder.scripting_enabled = false;
     let sink = Sink::default();
@@ -32,11 +41,32 @@ pub fn parse(text: &str) -> Option<Tree> {
         parser.process(chunk.into());
         let sink = &parser.tokenizer.sink.sink;
         if sink.deepest.get() > MAX_NESTING || sink.nodes.borrow().len() > MAX_NODES {
-            return None;
+            return Err(t!("import-too-complex", depth = MAX_NESTING, nodes = MAX_NODES));
         }
         rest = after;
     }
-    Some(parser.finish())
+    Ok(parser.finish())
+}
+
+/// Takes whatever looks like a tag for one, and every word outside its quoted values for an attribute.
+fn with_too_many_attributes(text: &str) -> Option<usize> {
+    let (mut cost, mut words, mut quote, mut previous, mut after_sign) = (0, None, None, b' ', false);
+    text.bytes().position(|byte| {
+        let is_gap = |byte: u8| byte.is_ascii_whitespace() || b"/'\"".contains(&byte);
+        match (&mut words, quote) {
+            (_, Some(own)) => quote = quote.filter(|_| byte != own),
+            (None, _) => words = (previous == b'<' && byte.is_ascii_alphabetic()).then_some(0),
+            _ if byte == b'>' => words = None,
+            _ if after_sign && b"'\"".contains(&byte) => quote = Some(byte),
+            (Some(words), _) if is_gap(previous) && !is_gap(byte) => {
+                *words += 1;
+                cost += 2 * *words;
+            }
+            _ => {}
+        }
+        (previous, after_sign) = (byte, byte == b'=' || after_sign && byte.is_ascii_whitespace());
+        cost > MAX_ATTRIBUTES * MAX_ATTRIBUTES
+    })
 }
 
 /// To HTML, HtmlScreen's `<$MESSAGE>` and `<$DYNAMIC>` are no tags.
@@ -195,7 +225,8 @@ impl TreeSink for Sink {
     }
 
     fn add_attrs_if_missing(&self, target: &Handle, attributes: Vec<Attribute>) {
-        self.nodes.borrow_mut()[target.0].data.attributes.extend(pairs(attributes));
+        let own = &mut self.nodes.borrow_mut()[target.0].data.attributes;
+        own.extend(pairs(attributes).into_iter().take(MAX_LATE_ATTRIBUTES.saturating_sub(own.len())));
     }
 
     fn associate_with_form(&self, target: &Handle, form: &Handle, _: (&Handle, Option<&Handle>)) {

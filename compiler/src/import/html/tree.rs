@@ -21,6 +21,8 @@ pub struct Data {
 pub struct Tree {
     /// In document order, from the document itself.
     nodes: Vec<Data>,
+    /// For each node, and after the last, about how many bytes those before it hold.
+    bytes_before: Vec<usize>,
     ids: HashMap<String, usize>,
     /// By a control, its `label` elements.
     labels: HashMap<usize, Vec<usize>>,
@@ -32,6 +34,9 @@ pub struct Node<'a> {
     pub index: usize,
 }
 
+/// What a node counts for, besides its text and values.
+const BYTES_OF_MARKUP: usize = 32;
+
 #[rustfmt::skip]
 const BLOCKS: &[&str] = &[
     "address", "article", "aside", "blockquote", "body", "br", "caption", "center", "dd", "details", "dialog", "div",
@@ -42,7 +47,12 @@ const BLOCKS: &[&str] = &[
 
 impl Tree {
     pub fn new(nodes: Vec<Data>) -> Self {
-        let mut tree = Self { nodes, ids: HashMap::new(), labels: HashMap::new() };
+        let mut bytes_before = vec![0];
+        for (index, Data { attributes, text, .. }) in nodes.iter().enumerate() {
+            let values: usize = attributes.iter().map(|(_, value)| value.len()).sum();
+            bytes_before.push(bytes_before[index] + BYTES_OF_MARKUP + text.len() + values);
+        }
+        let mut tree = Self { nodes, bytes_before, ids: HashMap::new(), labels: HashMap::new() };
         let with_ids = tree.root().descendants().rev().filter_map(|node| Some((node.find("id")?.into(), node.index)));
         tree.ids = with_ids.filter(|(id, _): &(String, _)| !id.is_empty()).collect();
         let mut labels = HashMap::<_, Vec<_>>::new();
@@ -52,6 +62,10 @@ impl Tree {
             }
         }
         Self { labels, ..tree }
+    }
+
+    pub fn bytes(&self, nodes: Range<usize>) -> usize {
+        self.bytes_before[nodes.end] - self.bytes_before[nodes.start]
     }
 
     pub fn root(&self) -> Node<'_> {
@@ -185,11 +199,13 @@ impl<'a> Node<'a> {
     }
 
     pub fn is_disabled(self) -> bool {
-        let disables = |set: Self| {
-            let legend = || set.children().find(|child| child.is("legend"));
-            set.is("fieldset") && set.has("disabled") && !legend().is_some_and(|own| own.span().contains(&self.index))
+        let is_legend = |set: Self, child: Self| {
+            child.is("legend")
+                && set.children().find(|own| own.is("legend")).is_some_and(|own| own.index == child.index)
         };
-        self.has("disabled") || self.ancestors().any(disables)
+        let mut steps = self.ancestors().zip(std::iter::once(self).chain(self.ancestors()));
+        self.has("disabled")
+            || steps.any(|(set, child)| set.is("fieldset") && set.has("disabled") && !is_legend(set, child))
     }
 
     /// The form that a control is submitted with.

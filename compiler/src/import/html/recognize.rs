@@ -1,0 +1,41 @@
+//! Tells pasted HTML from pasted JBML.
+
+use jbml_model::catalog::Kind;
+use jbml_model::xml::Document;
+
+/// Whether pasted text is HTML rather than JBML. The two share some elements, so attributes and content decide too.
+pub fn is_html(text: &str) -> bool {
+    const SHARED: [Kind; 7] =
+        [Kind::Select, Kind::TextArea, Kind::Label, Kind::Button, Kind::Table, Kind::Option, Kind::OptGroup];
+    let text = text.trim_start_matches('\u{feff}').trim();
+    let Ok(document) = Document::parse_text(text).or_else(|_| Document::parse_text(&format!("<body>{text}</body>")))
+    else {
+        // Broken JBML is better served by the XML parser's complaint.
+        let lower = text.to_ascii_lowercase();
+        let names = || lower.split('<').skip(1).filter_map(|tag| tag.split([' ', '\t', '\r', '\n', '/', '>']).next());
+        let is_ours = |name| Kind::named(name).is_some_and(|kind| !SHARED.contains(&kind) && !is_in_html(kind));
+        return !names().any(is_ours) && !lower.contains(" left=") && names().any(|name| HTML.contains(&name));
+    };
+    let elements = || document.root().subtree();
+    let is_jbml = elements().any(|element| {
+        let is_labelled =
+            element.attribute("label").is_some() && !element.is(Kind::Option) && !element.is(Kind::OptGroup);
+        let is_placed = ["left", "labelPosition"].iter().any(|name| element.attribute(name).is_some());
+        is_labelled || is_placed || element.kind().is_some_and(|kind| !SHARED.contains(&kind) && !is_in_html(kind))
+    });
+    !is_jbml
+        && elements().any(|element| match element.kind() {
+            Some(kind) => SHARED.contains(&kind) && (!element.text().is_empty() || kind == Kind::TextArea),
+            None => HTML.contains(&&*element.local_name().to_ascii_lowercase()),
+        })
+}
+
+fn is_in_html(kind: Kind) -> bool {
+    matches!(kind, Kind::Body | Kind::Link | Kind::Menu | Kind::Image)
+}
+
+#[rustfmt::skip]
+const HTML: &[&str] = &[
+    "a", "button", "div", "fieldset", "form", "h1", "h2", "h3", "h4", "html", "input", "label", "li", "p", "select",
+    "span", "td", "textarea",
+];
