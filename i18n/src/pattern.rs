@@ -39,6 +39,10 @@ impl Pattern {
         &self.0
     }
 
+    pub(crate) fn into_parts(self) -> impl Iterator<Item = Part> {
+        self.0.into_iter()
+    }
+
     pub fn push_literal(&mut self, literal: &str) {
         match self.0.last_mut() {
             Some(Part::Literal(last)) => last.push_str(literal),

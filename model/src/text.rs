@@ -52,7 +52,7 @@ fn look_up(source: &str) -> Option<Piece<'_>> {
 /// Refuses text with a malformed look-up.
 pub fn check(text: &str) -> Result<(), String> {
     match pieces(text).find_map(|piece| if let Piece::Malformed(source) = piece { Some(source) } else { None }) {
-        Some(source) if source.starts_with('$') => Err(t!("value-bad-parameter", text = source)),
+        Some(source) if source.starts_with('$') => Err(t!("value-bad-parameter", text = source, limit = MAX_PARAMETER)),
         Some(source) => Err(t!("value-bad-entry", text = source)),
         None => Ok(()),
     }

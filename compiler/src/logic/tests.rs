@@ -45,7 +45,7 @@ fn a_cycle_through_a_column_is_named_but_a_field_may_check_itself() {
 #[test]
 fn an_expression_past_the_limits_is_refused_without_using_up_the_stack() {
     let plan = plan_of(FORM);
-    for source in ["(".repeat(50_000), "-".repeat(50_000), "abs(".repeat(50_000), "1+".repeat(50_000) + "1"] {
+    for source in ["(", "-", "abs(", "1+"].map(|step| step.repeat(20_000) + "1") {
         assert!(check_expression(&plan, "total", "calculate", &source).unwrap_err().message.contains("more than"));
     }
 }

@@ -9,7 +9,15 @@ use crate::plan::{Control, Detail};
 
 /// `billing[street]` is `street` inside `billing`.
 pub(crate) fn name_path(name: &str) -> Vec<&str> {
-    name.split(['[', ']']).filter(|part| !part.is_empty()).collect()
+    /// With a table's and a column's, the answers are still no deeper than JSON may be.
+    const MAX_PARTS: usize = 50;
+    let (mut parts, mut rest) = (Vec::new(), name.trim_matches(['[', ']']));
+    while let Some((part, after)) = rest.split_once(['[', ']']).filter(|_| parts.len() + 1 < MAX_PARTS) {
+        parts.push(part);
+        rest = after.trim_start_matches(['[', ']']);
+    }
+    parts.extend(Some(rest).filter(|rest| !rest.is_empty()));
+    parts
 }
 
 /// Controls that share a name give an array of their answers.

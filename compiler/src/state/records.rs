@@ -3,12 +3,12 @@
 use jbml_model::catalog::{Kind, Signal};
 use serde_json::Value as Json;
 
-use super::{FormState, Slot, cell_name};
+use super::{FormState, Slot, cell_name, name_path};
 use crate::plan::Control;
 
 /// The part of a record that a submitted name such as `billing[street]` leads to.
 fn part<'a>(record: &'a Json, name: &str) -> Option<&'a Json> {
-    let mut keys = name.split(['[', ']']).filter(|key| !key.is_empty()).peekable();
+    let mut keys = name_path(name).into_iter().peekable();
     keys.peek()?;
     keys.try_fold(record, |parent, key| parent.get(key).or_else(|| parent.get(key.parse::<usize>().ok()?)))
 }

@@ -42,8 +42,9 @@ impl FormState {
     pub fn set_rows(&mut self, table_key: &str, rows: usize) {
         if let Some((index, ..)) = self.table(table_key) {
             let row = self.new_row(&self.controls[index]);
+            let is_one_more = rows == self.values[index].len() + 1;
             self.values[index].resize(rows, row);
-            self.settle();
+            if is_one_more { self.settle_new_row(table_key) } else { self.settle() }
         }
     }
 

@@ -80,7 +80,7 @@ value-bad-color = `{ $value }` no es un color como #2f5fe8
 value-bad-class = `{ $value }` no es una lista de nombres de clase CSS
 value-bad-locale = `{ $value }` no es un código de idioma como en o pt-BR
 value-bad-file = `{ $value }` no es el nombre de un archivo del proyecto, con su extensión
-value-bad-parameter = `{ $text }` no es un parámetro: escribe {"`${parameter 1}`"}, o {"`$${`"} para los propios caracteres
+value-bad-parameter = `{ $text }` no es un parámetro: escribe {"`${parameter 1}`"} (hasta { $limit }), o {"`$${`"} para los propios caracteres
 value-bad-entry = `{ $text }` no es una entrada de paquete: escribe {"`@{bundle|key}`"}, o {"`@@{`"} para los propios caracteres
 value-reversed = { $low } ({ $least }) supera a { $high } ({ $most })
 

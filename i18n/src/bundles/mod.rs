@@ -9,6 +9,7 @@ mod resolve;
 mod tests;
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::sync::atomic::AtomicUsize;
 use std::sync::{Arc, OnceLock};
 
 pub use edit::{Change, Written};
@@ -74,6 +75,8 @@ pub struct Bundles {
     /// Of two files with the same language and key, the later counts.
     families: BTreeMap<String, Vec<File>>,
     faults: Vec<Fault>,
+    /// How many bytes the entries resolved so far have grown by.
+    growth: Arc<AtomicUsize>,
 }
 
 impl Default for Bundles {
@@ -84,7 +87,12 @@ impl Default for Bundles {
 
 impl Bundles {
     pub fn new(default_locale: &str) -> Self {
-        Self { default_locale: default_locale.to_owned(), families: BTreeMap::new(), faults: Vec::new() }
+        Self {
+            default_locale: default_locale.to_owned(),
+            families: BTreeMap::new(),
+            faults: Vec::new(),
+            growth: Arc::default(),
+        }
     }
 
     /// Reads one file. `path` starts at the project: `bundles/order_de.properties`, `bundles/de/order.ftl`.

@@ -1,6 +1,7 @@
 //! Puts terms and other messages into a Fluent entry, and leaves only what the form's parameters decide.
 
 use std::collections::BTreeSet;
+use std::sync::atomic::Ordering::Relaxed;
 
 use fluent_syntax::ast::{self, Expression, InlineExpression, PatternElement, VariantKey};
 use fluent_syntax::unicode::unescape_unicode_to_string;
@@ -14,6 +15,7 @@ const MAX_REFERENCES: usize = 100;
 /// How much references and variants may add to an entry's own text, and how deep they may go together.
 const MAX_GROWTH_BYTES: usize = 1_000_000;
 const MAX_DEPTH: usize = 128;
+const MAX_GROWTH_OF_ALL: usize = 100_000_000;
 
 #[derive(Clone, Debug, Default)]
 pub struct Resolved {
@@ -31,17 +33,27 @@ pub struct Resolved {
 impl Resolved {
     /// What to say if the entry is past a limit.
     pub fn excess(&self, key: &str, locale: &str) -> Option<String> {
-        let (megabytes, depth) = (MAX_GROWTH_BYTES / 1_000_000, MAX_DEPTH);
-        self.is_too_large
-            .then(|| t!("bundle-entry-too-large", key = key, locale = locale, megabytes = megabytes, depth = depth))
+        let [megabytes, all] = [MAX_GROWTH_BYTES, MAX_GROWTH_OF_ALL].map(|bytes| bytes / 1_000_000);
+        self.is_too_large.then(|| {
+            t!(
+                "bundle-entry-too-large",
+                key = key,
+                locale = locale,
+                megabytes = megabytes,
+                depth = MAX_DEPTH,
+                all = all
+            )
+        })
     }
 }
 
 pub(super) fn entry(bundles: &Bundles, file: &File, entry: &Entry) -> Resolved {
-    let room = entry.source.len() + MAX_GROWTH_BYTES;
+    let allowed = MAX_GROWTH_BYTES.min(MAX_GROWTH_OF_ALL.saturating_sub(bundles.growth.load(Relaxed)));
+    let room = entry.source.len() + allowed;
     let mut resolver =
         Resolver { bundles, file, followed: 0, room, depth: 0, selectors: 0, resolved: Resolved::default() };
     let pattern = resolver.entry(entry, &[]);
+    bundles.growth.fetch_add(allowed.saturating_sub(resolver.room), Relaxed);
     let text = match entry.fluent {
         Some(_) => pattern.fill(&|number| format!("{{$parameter{number}}}")),
         None => entry.source.clone(),
@@ -87,7 +99,9 @@ impl<'a> Resolver<'a> {
                 PatternElement::TextElement { value } if self.spend(value.len()) => pattern.push_literal(value),
                 _ if !self.spend(1) => break,
                 PatternElement::TextElement { .. } => {}
-                PatternElement::Placeable { expression } => pattern.append(&self.expression(expression, arguments)),
+                PatternElement::Placeable { expression } => {
+                    self.expression(expression, arguments).into_parts().for_each(|part| pattern.push(part))
+                }
             }
         }
         pattern
@@ -124,7 +138,7 @@ impl<'a> Resolver<'a> {
         self.selectors += 1;
         let value = self.inline(selector, arguments);
         self.selectors -= 1;
-        self.spend(variants.iter().map(|variant| key(variant).len()).sum());
+        self.spend(variants.iter().map(|variant| size_of::<Part>() + key(variant).len()).sum());
         let chosen = match value.parts() {
             &[Part::Parameter(parameter)] => {
                 let listed = &variants[..variants.len() - usize::from(variants.last() == Some(default))];

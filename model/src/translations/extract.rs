@@ -127,6 +127,7 @@ impl Transaction<'_> {
         taken.extend(self.key_uses().into_keys().filter(|(own, _)| *own == bundle).map(|(_, key)| key));
 
         let (mut changes, mut writes, mut count) = (Vec::new(), Vec::new(), 0);
+        let mut last_numbers = BTreeMap::new();
         for (element, property, text) in
             texts.iter().filter(|(element, property, _)| is_wanted(form.to(element.id()), property))
         {
@@ -135,7 +136,11 @@ impl Transaction<'_> {
             for (pattern, next) in &stretches {
                 if let Some(words) = words_of(pattern) {
                     let wanted = key_for(*element, property, &words);
-                    let numbered = (2..).map(|number| format!("{wanted}-{number}"));
+                    let last = last_numbers.entry(wanted.clone()).or_insert(1);
+                    let numbered = std::iter::repeat_with(|| {
+                        *last += 1;
+                        format!("{wanted}-{last}")
+                    });
                     let key = [wanted.clone()]
                         .into_iter()
                         .chain(numbered)

@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 
-use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{UTF_8, UTF_16LE, WINDOWS_1252};
+use jbml_i18n::encoding::Encoding as Plain;
 use jbml_i18n::t;
 
 use super::XmlError;
@@ -28,15 +29,13 @@ impl Encoding {
     pub const UTF_8: Self = Self { codec: UTF_8, bom: false, repertoire: Repertoire::Full, misdeclared: None };
 
     pub fn decode(bytes: &[u8]) -> Result<(Self, Cow<'_, str>), XmlError> {
-        let (encoding, body) = match (encoding_rs::Encoding::for_bom(bytes), bytes) {
-            (Some((codec, length)), _) => (Self { codec, bom: true, ..Self::UTF_8 }, &bytes[length..]),
-            (None, [1..=255, 0, ..]) => (Self { codec: UTF_16LE, ..Self::UTF_8 }, bytes),
-            (None, [0, 1..=255, ..]) => (Self { codec: UTF_16BE, ..Self::UTF_8 }, bytes),
-            (None, _) => (Self::declared(bytes)?, bytes),
+        let encoding = match Plain::evident(bytes) {
+            Some(Plain { codec, bom }) => Self { codec, bom, ..Self::UTF_8 },
+            None => Self::declared(bytes)?,
         };
-        let (text, malformed) = encoding.codec.decode_without_bom_handling(body);
+        let (text, malformed) = encoding.plain().read(bytes);
         // Some East Asian encodings have two spellings for a character; saving would change the other one.
-        if malformed || (!encoding.is_unicode() && encoding.codec.encode(&text).0 != body) {
+        if malformed || (!encoding.is_unicode() && encoding.codec.encode(&text).0 != bytes) {
             let offset = text.find(char::REPLACEMENT_CHARACTER).unwrap_or(0);
             return Err(XmlError::new(&text, offset, t!("xml-bad-bytes", encoding = encoding.codec.name())));
         }
@@ -111,16 +110,12 @@ impl Encoding {
         (self.codec == UTF_8).then_some(if self.bom { "\u{feff}" } else { "" })
     }
 
-    pub fn encode(self, mut text: String) -> Vec<u8> {
-        if self.bom {
-            text.insert(0, '\u{feff}');
-        }
-        match self.codec {
-            codec if codec == UTF_8 => text.into_bytes(),
-            codec if codec == UTF_16LE => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
-            codec if codec == UTF_16BE => text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-            codec => codec.encode(&text).0.into_owned(),
-        }
+    fn plain(self) -> Plain {
+        Plain { codec: self.codec, bom: self.bom }
+    }
+
+    pub fn encode(self, text: String) -> Vec<u8> {
+        if self.plain() == Plain::UTF_8 { text.into_bytes() } else { self.plain().write(&text) }
     }
 }
 
