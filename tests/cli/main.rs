@@ -10,7 +10,10 @@ mod edit;
 mod files;
 mod from_data;
 mod import;
+#[cfg(target_os = "linux")]
+mod limits;
 mod manual;
+mod saved;
 mod schema;
 mod translations;
 

@@ -5,6 +5,7 @@ mod compatibility;
 #[path = "../cli/files.rs"]
 mod files;
 mod hosting;
+mod limits;
 mod publishing;
 mod storing;
 
