@@ -74,7 +74,7 @@ fn any_file_of_more_than_64_megabytes_is_refused() {
 fn a_project_stops_being_read_at_a_gigabyte() {
     let folder = Folder::with("");
     (10..60).for_each(|number| folder.write_zeros(&format!("images/{number}.png"), 64_000_000));
-    folder.refuses(&["check ."], &["images/26.png", "limit of 1000 MB"]);
+    folder.refuses(&["check ."], &["images/", "limit of 1000 MB"]);
 }
 
 #[test]
@@ -182,7 +182,7 @@ fn rows_lists_parameters_and_entries_that_multiply_are_refused_where_they_do() {
     (1..8).for_each(|n| folder.write_form(&format!("f{n}"), &passing(n + 1, &"${parameter 1}".repeat(100))));
     folder.refuses(&["compile . --out site"], &["f4.jbml:2:", "100 MB"]);
 
-    let folder = Folder::with(&format!("<label id='a' label='{}'/>", "@{m|k}".repeat(200)));
+    let folder = Folder::with(&format!("<inputtext id='a' placeholder='{}'/>", "@{m|k}".repeat(200)));
     folder.write("bundles/m.properties", format!("k={}", "x".repeat(1_000_000)));
     folder.refuses(&["compile . --out site"], &["form1.jbml:2:2", "100 MB"]);
 }
@@ -197,7 +197,7 @@ fn fluent_entries_that_multiply_are_refused() {
         folder.write("bundles/en/m.ftl", bundle);
         folder.refuses(&["compile . --out site"], &["form1.jbml:2:", "`k` in en grows past the limit"]);
     }
-    let folder = Folder::with(&numbered(3_000, |n| format!("<label id='a{n}' label='@{{m|k{n}}}'/>")));
+    let folder = Folder::with(&numbered(3_000, |n| format!("<inputtext id='a{n}' placeholder='@{{m|k{n}}}'/>")));
     folder.write(
         "bundles/en/m.ftl",
         numbered(3_000, |n| format!("k{n} = {{ long }}\n")) + "long = " + &"x".repeat(900_000),

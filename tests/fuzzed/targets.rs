@@ -6,7 +6,7 @@ use jbml_compiler::check::{Level, Options, check};
 use jbml_compiler::import::{Page, add_forms};
 use jbml_compiler::plan::{Plan, plan};
 use jbml_compiler::state::{FormState, Received};
-use jbml_compiler::{bindings, emit, from_data, logic, schema, site};
+use jbml_compiler::{bindings, emit, from_data, logic, schema};
 use jbml_i18n::bundles::{Bundles, Change};
 use jbml_model::list::List;
 use jbml_model::pattern::Pattern;
@@ -65,7 +65,7 @@ fn jbml(bytes: &[u8]) {
     if check(&project, &Options::default()).iter().any(|found| found.level == Level::Fatal) {
         return;
     }
-    site::files(&project);
+    emit::emit(&project, &project.bundles(), &project.forms(), "jf/", &|_| {});
     for plan in plans(&project) {
         schema::answers_schema(&plan);
         bindings::source(&plan, bindings::Language::Rust);

@@ -16,7 +16,7 @@ use jbml_model::project::{Address, Transaction};
 use serde_json::Value as Json;
 
 use crate::import::draft;
-use crate::import::{LeftOut, Report, add_draft};
+use crate::import::{LeftOut, Report, add_drafts};
 use crate::plan::plan;
 use crate::state::FormState;
 use fields::Walk;
@@ -45,7 +45,7 @@ pub fn add_named_form(transaction: &mut Transaction, name: &str, bytes: &[u8]) -
         return Err(t!("data-no-fields") + &causes.collect::<String>());
     }
     let title = if title.is_empty() { words::label(name) } else { title };
-    let form = add_draft(transaction, name, blocks::form(&title, &about, pieces))?;
+    let form = add_drafts(transaction, vec![(name.to_owned(), blocks::form(&title, &about, pieces))])?[0];
     let mut left_out = walk.left_out;
     if inferred.is_some() {
         // The text has digits that a parsed number may have lost.

@@ -17,17 +17,23 @@ const FORM_WIDTHS: [i32; 4] = [640, 800, 960, 1120];
 /// The canvas's grid.
 const GRID: i32 = 8;
 
-/// Lays out `form`, an item of [`Kind::Form`], and adds it to the project. A name that is taken is refused. An item
-/// fills its column, but gets no more than a `width` that it has.
-pub fn add_draft(transaction: &mut Transaction, name: &str, mut form: Item) -> Result<Address, String> {
-    transaction.check_form_name(name, None)?;
-    let name = name.trim();
-    let needed = Widths::new(transaction.theme()).least_of(&form.blocks) + 2 * FORM_MARGIN;
-    let width = FORM_WIDTHS.into_iter().find(|&width| width >= needed).unwrap_or(FORM_WIDTHS[3]);
-    form.set(FORM_NAME, name);
-    arrange(transaction, &mut form, width, FORM_MARGIN)?;
-    let file = transaction.put_file(&format!("{FORMS}/{name}.jbml"), file_of(&form)?.into_bytes().into());
-    Ok(transaction.file(file).and_then(|file| file.forms().next()).ok_or_else(|| t!("edit-gone"))?.address)
+/// Lays out each form, an item of [`Kind::Form`], and adds it to the project. The names must differ, and one that is
+/// taken is refused. An item fills its column, but gets no more than a `width` that it has.
+pub fn add_drafts(transaction: &mut Transaction, drafts: Vec<(String, Item)>) -> Result<Vec<Address>, String> {
+    // No file is added until all are made, since each would have the project's names indexed anew.
+    let files = drafts.into_iter().map(|(name, mut form)| {
+        transaction.check_form_name(&name, None)?;
+        let needed = Widths::new(transaction.theme()).least_of(&form.blocks) + 2 * FORM_MARGIN;
+        let width = FORM_WIDTHS.into_iter().find(|&width| width >= needed).unwrap_or(FORM_WIDTHS[3]);
+        form.set(FORM_NAME, name.trim());
+        arrange(transaction, &mut form, width, FORM_MARGIN)?;
+        Ok((format!("{FORMS}/{}.jbml", name.trim()), file_of(&form)?))
+    });
+    let added = files.collect::<Result<Vec<_>, String>>()?.into_iter().map(|(path, text)| {
+        let file = transaction.put_file(&path, text.into_bytes().into());
+        Ok(transaction.file(file).and_then(|file| file.forms().next()).ok_or_else(too_large)?.address)
+    });
+    added.collect()
 }
 
 /// The form's controls as text to paste, `width` wide from the corner.

@@ -7,7 +7,7 @@ mod html;
 use jbml_model::catalog::properties::LOCALE;
 use jbml_model::project::Project;
 
-pub(crate) use arrange::add_draft;
+pub(crate) use arrange::add_drafts;
 pub use html::{LeftOut, Page, Report, Summary, add_forms, is_html, read_page, to_controls};
 
 /// A project to import into. It speaks the language of the page, if that is known and well-formed.

@@ -166,7 +166,8 @@ impl<'a> Resolver<'a> {
             InlineExpression::Placeable { expression } => self.expression(expression, arguments),
             InlineExpression::VariableReference { id } => {
                 match (arguments.iter().find(|(name, _)| *name == id.name), parameter_number(&id.name)) {
-                    (Some((_, value)), _) => self.spend(value.size()).then(|| value.clone()).unwrap_or_default(),
+                    (Some((_, value)), _) if self.spend(value.size()) => value.clone(),
+                    (Some(_), _) => Pattern::default(),
                     (None, Some(number)) => {
                         let mut pattern = Pattern::default();
                         pattern.push(Part::Parameter(number));

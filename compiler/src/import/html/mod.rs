@@ -15,12 +15,15 @@ mod recognize;
 mod tests;
 mod tree;
 
+use std::collections::HashSet;
+
 use jbml_assets::images;
 use jbml_i18n::t;
 use jbml_model::catalog::properties::{SUBMITTED, TITLE};
+use jbml_model::edit::Taken;
 use jbml_model::project::{Address, MAX_FILE_BYTES, Project, Transaction};
 
-use super::arrange::{add_draft, to_fragment};
+use super::arrange::{add_drafts, to_fragment};
 use page::Source;
 pub use page::{Page, Summary, read_page};
 pub use recognize::is_html;
@@ -65,18 +68,22 @@ pub fn add_forms(
     }
     let chosen = chosen.iter().map(|&index| page.form(index)).collect::<Result<Vec<_>, _>>()?;
     check_load(tree, chosen.iter().map(|&(_, source)| source))?;
-    let (mut forms, mut left_out, title) = (Vec::new(), page.losses(), page.title());
+    let (mut drafts, mut left_out, title) = (Vec::new(), page.losses(), page.title());
+    let (mut numbered, mut given) = (Taken::default(), HashSet::new());
     for (summary, source) in chosen {
         let (form, own) = blocks::draft(tree, source, &mut |image| {
             let (file_name, bytes) = page.picture(image)?;
             let (width, _) = images::size(&bytes)?;
             Some((transaction.add_image(&file_name, bytes).ok()?, width))
         });
-        let name = transaction.free_form_name(name.map_or(&summary.name, str::trim));
-        forms.push(add_draft(transaction, &name, form.with(TITLE, &title))?);
+        let names = std::iter::repeat_with(|| {
+            transaction.free_form_name(&numbered.claim(name.map_or(&summary.name, str::trim)))
+        });
+        let name = names.into_iter().find(|name| given.insert(name.to_lowercase())).unwrap_or_default();
+        drafts.push((name, form.with(TITLE, &title)));
         left_out.extend(own.into_iter().chain(source.handlers(tree)));
     }
-    Ok(Report { forms, left_out: in_order(left_out) })
+    Ok(Report { forms: add_drafts(transaction, drafts)?, left_out: in_order(left_out) })
 }
 
 /// The JBML controls, `width` wide, for all that a piece of HTML shows. It needs no `<form>`.
