@@ -56,8 +56,11 @@ fn names(held: Modifiers, os: OperatingSystem) -> Vec<String> {
 }
 
 fn written(KeyboardShortcut { modifiers, logical_key: key }: KeyboardShortcut, os: OperatingSystem) -> String {
-    let name = match key {
-        _ if os != Mac => key.name(),
+    if os != Mac {
+        let name = messages::find(&format!("key-{}", key.name().to_lowercase()), None);
+        return [names(modifiers, os), vec![name.unwrap_or_else(|| key.name().to_owned())]].concat().join("+");
+    }
+    let symbol = match key {
         Key::ArrowLeft => "←",
         Key::ArrowRight => "→",
         Key::ArrowUp => "↑",
@@ -70,7 +73,7 @@ fn written(KeyboardShortcut { modifiers, logical_key: key }: KeyboardShortcut, o
         Key::PageDown => "⇟",
         _ => key.symbol_or_name(),
     };
-    [names(modifiers, os), vec![name.to_owned()]].concat().join(if os == Mac { "" } else { "+" })
+    names(modifiers, os).concat() + symbol
 }
 
 #[cfg(test)]
@@ -105,5 +108,6 @@ mod tests {
         assert_eq!([Windows, Mac].map(hint), ["Locked: Ctrl+L unlocks it", "Locked: ⌘L unlocks it"]);
         messages::set_language("de");
         assert_eq!(Command::SaveAs.keys(&on(Windows)), "Strg+Umschalt+S");
+        assert_eq!(Command::Delete.keys(&on(Nix)), "Entf");
     }
 }

@@ -42,20 +42,25 @@ pub fn shortcuts(ctx: &egui::Context) -> bool {
 
     let (chosen, escaped) = modal(ctx, Command::Shortcuts.label().trim_end_matches('…'), 900.0, |ui| {
         let height = body_height(ui, 700.0);
-        egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
-            ui.spacing_mut().item_spacing = vec2(28.0, 0.0);
-            // The scroll bar floats over the right edge, where the keys are.
-            ui.set_max_width(ui.available_width() - 14.0);
-            ui.columns(3, |columns| {
-                for (title, lines) in &groups {
-                    let Some(ui) = columns.iter_mut().min_by_key(|column| column.cursor().top() as i32) else { return };
-                    ui.label(RichText::new(title).font(look::text(12.0, Weight::Bold)).color(tokens(ui).muted));
-                    ui.add_space(3.0);
-                    lines.iter().for_each(|(label, keys)| line(ui, label, keys));
-                    ui.add_space(12.0);
-                }
-            });
-        });
+        egui::ScrollArea::vertical().auto_shrink([false, true]).max_height(height).min_scrolled_height(height).show(
+            ui,
+            |ui| {
+                ui.spacing_mut().item_spacing = vec2(28.0, 0.0);
+                // The scroll bar floats over the right edge, where the keys are.
+                ui.set_max_width(ui.available_width() - 14.0);
+                ui.columns(3, |columns| {
+                    for (title, lines) in &groups {
+                        let Some(ui) = columns.iter_mut().min_by_key(|column| column.cursor().top() as i32) else {
+                            return;
+                        };
+                        ui.label(RichText::new(title).font(look::text(12.0, Weight::Bold)).color(tokens(ui).muted));
+                        ui.add_space(3.0);
+                        lines.iter().for_each(|(label, keys)| line(ui, label, keys));
+                        ui.add_space(12.0);
+                    }
+                });
+            },
+        );
         buttons(ui, &[t!("close")], true)
     });
     chosen.is_none() && !escaped

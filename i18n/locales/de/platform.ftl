@@ -13,6 +13,18 @@ name-hint = wählen Sie einen anderen Namen, damit das Projekt auf jedem System 
 key-ctrl = Strg
 key-alt = Alt
 key-shift = Umschalt
+key-delete = Entf
+key-escape = Esc
+key-enter = Eingabe
+key-pageup = Bild↑
+key-pagedown = Bild↓
+key-left = ←
+key-right = →
+key-up = ↑
+key-down = ↓
+key-comma = Komma
+key-plus = Plus
+key-minus = Minus
 
 ## The display
 

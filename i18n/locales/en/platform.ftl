@@ -13,6 +13,18 @@ name-hint = rename it, so that the project works on every system
 key-ctrl = Ctrl
 key-alt = Alt
 key-shift = Shift
+key-delete = Delete
+key-escape = Escape
+key-enter = Enter
+key-pageup = PageUp
+key-pagedown = PageDown
+key-left = Left
+key-right = Right
+key-up = Up
+key-down = Down
+key-comma = Comma
+key-plus = Plus
+key-minus = Minus
 
 ## The display
 

@@ -13,6 +13,18 @@ name-hint = cámbiale el nombre para que el proyecto funcione en todos los siste
 key-ctrl = Ctrl
 key-alt = Alt
 key-shift = Mayús
+key-delete = Supr
+key-escape = Esc
+key-enter = Intro
+key-pageup = RePág
+key-pagedown = AvPág
+key-left = ←
+key-right = →
+key-up = ↑
+key-down = ↓
+key-comma = Coma
+key-plus = Más
+key-minus = Menos
 
 ## The display
 
