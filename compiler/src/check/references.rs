@@ -6,6 +6,7 @@ use std::collections::HashMap;
 use jbml_assets::images;
 use jbml_i18n::bundles::Bundles;
 use jbml_i18n::t;
+use jbml_i18n::visitor::OVERRIDES;
 use jbml_model::catalog::properties::{FOR, ID, STYLESHEET};
 use jbml_model::catalog::{Kind, Property, Type, is_safe_url};
 use jbml_model::project::{Address, Project};
@@ -110,7 +111,12 @@ pub(super) struct Assets<'a> {
 
 impl<'a> Assets<'a> {
     pub fn new(project: &'a Project, bundles: &'a Bundles) -> Self {
-        Self { project, bundles, locale: project.locale(), languages: bundles.languages() }
+        // Rewording the built-in texts in some language makes no page in it.
+        let is_spoken =
+            |tag: &str| bundles.names().any(|name| name != OVERRIDES && bundles.locales(name).any(|own| own == tag));
+        let (locale, mut languages) = (project.locale(), bundles.languages());
+        languages.retain(|tag| *tag == locale || is_spoken(tag));
+        Self { project, bundles, locale, languages }
     }
 
     pub fn check_stylesheet(&self, report: &mut Report) {

@@ -121,6 +121,15 @@ fn a_flood_of_one_problem_is_counted_rather_than_listed() {
 }
 
 #[test]
+fn rewording_the_built_in_texts_in_a_language_asks_for_no_translations() {
+    let with = |path| {
+        let form = ("a.jbml", &b"<jbform><label label='@{m|a}'/></jbform>"[..]);
+        codes(&Project::from_files([form, ("bundles/m.properties", b"a=A"), (path, b"form-next = Los")]))
+    };
+    assert_eq!([with("bundles/de/jbml.ftl"), with("bundles/de/other.ftl")], [vec![], vec!["missing-translation"]]);
+}
+
+#[test]
 fn the_forms_of_one_file_share_its_count_of_alike_problems() {
     let form = |name, count| format!("<jbform name='{name}'>{}</jbform>", "<inputtext/>".repeat(count));
     let text = format!("<jbml>{}{}</jbml>", form("a", MAX_ALIKE - 1), form("b", MAX_ALIKE + 8));

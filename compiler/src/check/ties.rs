@@ -106,7 +106,9 @@ impl<'a> Ties<'a, '_> {
         self.need_input(element, SOURCE);
         let has_value = signal.is_none_or(Signal::has_value) || element.has(ARGUMENT) || element.has(SOURCE);
         match slot {
-            Some(Slot::SetValue) if !has_value => drop(self.need(element, ARGUMENT)),
+            Some(Slot::SetValue) if !has_value => {
+                self.refuse("incomplete", (element, ARGUMENT), t!("check-nothing-to-set"), &[])
+            }
             Some(Slot::Call) => drop(self.need(element, HANDLER)),
             Some(Slot::OpenForm) if self.need(element, SUBFORM) => {
                 let (project, name) = (self.report.project, element.get(SUBFORM));

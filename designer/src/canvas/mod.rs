@@ -166,13 +166,17 @@ impl Canvas {
                 crate::commands::with_keys(ui, "hint-tab-order", [("next", done + 1)].into_iter().collect()),
             ),
         };
-        widgets::banner(ui, icon, tokens(ui).accent, &text, |ui| {
-            if ui.add(Button::primary(t!("done"))).clicked() {
-                self.tool = Tool::Select;
-            } else if matches!(self.tool, Tool::TabOrder(_)) && ui.add(Button::new(t!("tab-order-reset"))).clicked() {
-                self.tool = Tool::TabOrder(0);
-                cx.actions.edit(tab_order::reset(scene));
-            }
+        // At the top, it would push the controls away just as they are aimed at.
+        egui::Panel::bottom("tool").resizable(false).frame(egui::Frame::NONE).show(ui, |ui| {
+            widgets::banner(ui, icon, tokens(ui).accent, &text, |ui| {
+                if ui.add(Button::primary(t!("done"))).clicked() {
+                    self.tool = Tool::Select;
+                } else if matches!(self.tool, Tool::TabOrder(_)) && ui.add(Button::new(t!("tab-order-reset"))).clicked()
+                {
+                    self.tool = Tool::TabOrder(0);
+                    cx.actions.edit(tab_order::reset(scene));
+                }
+            });
         });
     }
 

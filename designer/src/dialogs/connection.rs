@@ -78,7 +78,7 @@ impl ConnectionDialog {
             }
             if slot == Some(Action::OpenForm) {
                 self.parameters.show(ui, cx, address, element, Kind::Parameter);
-            } else if slot.is_some_and(Action::takes_argument) {
+            } else if slot.is_some_and(Action::takes_argument) && signal.is_some_and(Signal::has_value) {
                 widgets::note(ui, t!("connection-value-note"));
             }
             done_button(ui)
@@ -135,7 +135,8 @@ fn end(ui: &mut Ui, cx: &mut Context, scene: &Scene, address: Address, connectio
                                     transaction.set_property(address, SIGNAL.key, kind.signals()[0].name())
                                 }
                                 false if slot.is_none_or(|own| !kind.slots().contains(&own)) => {
-                                    set_slot(transaction, address, kind.slots()[0])
+                                    let usual = signal.and_then(|signal| signal.usual_slot(kind));
+                                    set_slot(transaction, address, usual.unwrap_or(kind.slots()[0]))
                                 }
                                 _ => Ok(()),
                             }

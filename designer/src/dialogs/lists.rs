@@ -66,7 +66,7 @@ impl ListEditor {
             });
             match session.refusal_for(id()) {
                 Some(reason) => widgets::refusal(ui, reason),
-                None => widgets::note(ui, t!("lists-note")),
+                None => widgets::note(ui, if names.is_empty() { String::new() } else { t!("lists-note") }),
             };
             done_button(ui)
         });
@@ -92,13 +92,15 @@ impl ListEditor {
                 }
                 return;
             }
-            widgets::dropdown(ui, &t!("property-list"), &self.name.clone(), 220.0, |ui| {
-                for name in names {
-                    if (MenuItem { ticked: *name == self.name, ..MenuItem::new(name) }).chosen(ui) {
-                        self.name.clone_from(name);
+            if !names.is_empty() {
+                widgets::dropdown(ui, &t!("property-list"), &self.name.clone(), 220.0, |ui| {
+                    for name in names {
+                        if (MenuItem { ticked: *name == self.name, ..MenuItem::new(name) }).chosen(ui) {
+                            self.name.clone_from(name);
+                        }
                     }
-                }
-            });
+                });
+            }
             if ui.add(Button::new(t!("lists-new")).with_icon(Icon::Plus)).clicked() {
                 self.new_name = Some(String::new());
                 widgets::select_all(ui, id().with("name"), "");

@@ -26,6 +26,8 @@ use crate::session::{Index, Scene};
 use crate::widgets::{self, Button, Field};
 
 const TITLE_WIDTH: f32 = 92.0;
+/// How many of the selected controls are asked whether a property matters to them.
+const MOST_ASKED: usize = 100;
 /// Properties that share a row.
 const PAIRS: [[&Property; 2]; 6] =
     [[LEFT, TOP], [WIDTH, HEIGHT], [MIN, MAX], [MIN_LENGTH, MAX_LENGTH], [MIN_ROWS, MAX_ROWS], [COLSPAN, ROWSPAN]];
@@ -75,16 +77,16 @@ impl Sheet {
         bindings.retain(|binding| {
             binding.name.to_lowercase().contains(&filter) || binding.property().key.to_lowercase().contains(&filter)
         });
-        if let ("", &[only]) = (&*filter, addresses) {
+        if filter.is_empty() {
             let is_asked_for = |binding: &Binding| {
                 self.focus.is_some_and(|focus| focus.key == binding.property().key)
                     || ui.memory(|memory| memory.has_focus(binding.id()))
             };
-            let element = cx.session.project.element(only);
+            let elements = || addresses.iter().take(MOST_ASKED).map(|&address| cx.session.project.element(address));
             bindings.retain(|binding| {
                 binding.is_set()
                     || is_asked_for(binding)
-                    || element.is_none_or(|element| matters(element, binding.property()))
+                    || elements().any(|own| own.is_none_or(|element| matters(element, binding.property())))
             });
         }
         let wanted = |binding: &&Binding| {
@@ -166,7 +168,8 @@ fn bindings(cx: &Context, scene: &Scene, selected: &[Index], addresses: &[Addres
     let properties = scene.items[first].kind.into_iter().flat_map(Kind::properties).filter(is_offered).map(common);
     let bindings = properties.map(|property| Binding::new(session, addresses, property));
 
-    bindings.map(|binding| if selected.len() == 1 { with_hint(binding, scene, Some(first)) } else { binding }).collect()
+    let has_hint = |binding: &Binding| selected.len() == 1 || [MIN_LENGTH, MAX_LENGTH].contains(&binding.property());
+    bindings.map(|binding| if has_hint(&binding) { with_hint(binding, scene, Some(first)) } else { binding }).collect()
 }
 
 /// Whether a property would have any effect, given the others. One that would not is listed only if it is set, or if

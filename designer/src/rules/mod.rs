@@ -6,6 +6,7 @@ mod dialog;
 
 use jbml_compiler::logic::{Fault, Word, check_condition, check_expression, vocabulary};
 use jbml_model::catalog::Property;
+use jbml_model::catalog::properties::CALCULATE;
 use jbml_model::project::Address;
 
 pub use completion::Completion;
@@ -31,7 +32,11 @@ impl Rule<'_> {
     }
 
     pub fn words(&self) -> Vec<Word> {
-        self.key().map(|key| vocabulary(&self.scene.plan, key)).unwrap_or_default()
+        let Some(key) = self.key() else { return Vec::new() };
+        let mut words = vocabulary(&self.scene.plan, key);
+        // A value that is calculated from itself is a cycle.
+        words.retain(|word| self.property != CALCULATE || word.key != key);
+        words
     }
 
     pub fn fault(&self, source: &str) -> Option<Fault> {

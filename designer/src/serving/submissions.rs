@@ -3,6 +3,8 @@
 use egui::{Align2, Rect, Role, Sense, Stroke, Ui, WidgetInfo, vec2};
 use jbml_i18n::t;
 use jbml_server::submissions::{self, Format, Submission};
+use jiff::Timestamp;
+use jiff::tz::TimeZone;
 
 use super::Destination;
 use crate::app::{Action, Actions, Purpose};
@@ -45,7 +47,11 @@ impl SubmissionsDialog {
         self.task = Some(Task::spawn(ctx, move || {
             let submissions =
                 remote.map_or_else(|| submissions::local(&project, &form), |remote| remote.submissions(&form))?;
-            let (columns, rows) = submissions::table(&submissions);
+            let (mut columns, mut rows) = submissions::table(&submissions);
+            // An export keeps the names and the UTC times that programs read.
+            columns.splice(..2, [t!("answers-number"), t!("answers-received")]);
+            let zone = TimeZone::system();
+            rows.iter_mut().for_each(|row| row[1] = local_time(&row[1], &zone));
             Ok(Table { submissions, columns, rows })
         }));
     }
@@ -123,6 +129,11 @@ impl SubmissionsDialog {
     }
 }
 
+fn local_time(received: &str, zone: &TimeZone) -> String {
+    let local = received.parse::<Timestamp>().map(|time| zone.to_datetime(time).strftime("%Y-%m-%d %H:%M").to_string());
+    local.unwrap_or_else(|_| received.to_owned())
+}
+
 /// Newest first. A column is as wide as its heading and first rows need, within bounds.
 fn grid(ui: &mut Ui, Table { columns, rows, .. }: &Table) {
     let t = tokens(ui);
@@ -169,4 +180,14 @@ fn grid(ui: &mut Ui, Table { columns, rows, .. }: &Table) {
             range.for_each(|index| line(ui, &rows[rows.len() - 1 - index], false));
         });
     });
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_time_is_shown_in_the_users_zone() {
+        assert_eq!(local_time("2030-12-31T23:10:09Z", &TimeZone::fixed(jiff::tz::offset(2))), "2031-01-01 01:10");
+    }
 }

@@ -252,7 +252,7 @@ impl Session {
         let form = self.form().ok_or_else(|| t!("edit-gone"))?.address;
         let kind = |end: Option<Address>| self.project.element(end.unwrap_or(form))?.kind();
         let signal = *kind(from).and_then(|kind| kind.signals().first()).ok_or_else(|| t!("connection-no-signals"))?;
-        let slot = kind(to).and_then(|kind| kind.slots().first().copied()).ok_or_else(|| t!("connection-no-slots"))?;
+        let slot = kind(to).and_then(|kind| signal.usual_slot(kind)).ok_or_else(|| t!("connection-no-slots"))?;
         let position = self.project.element(form).map_or(0, |form| connections(form).count());
         let label = t!("step-add", what = Kind::Connect.title());
         self.apply(Edit::new(label, move |transaction| transaction.connect(form, from, signal, to, slot).map(drop)))

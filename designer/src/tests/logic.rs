@@ -146,3 +146,13 @@ fn a_control_that_a_property_makes_higher_pushes_down_what_is_under_it() {
     assert!(d.rect("a")[1] > top);
     assert_eq!([gap(&d, "t", "a"), gap(&d, "a", "b")], gaps);
 }
+
+#[test]
+fn a_new_connection_is_whole_and_its_tool_leaves_the_controls_in_place() {
+    let mut d = Driver::with(r#"<button id="go" label="Go" type="button"/><inputtext id="a" label="A"/>"#);
+    let (from, to) = (d.middle_of("go"), d.middle_of("a"));
+    d.key(Key::F4);
+    assert_eq!(d.middle_of("go"), from);
+    d.drag(from, to);
+    assert!(d.text().contains(r#"<connect from="go" signal="clicked" to="a" slot="clear"/>"#), "{}", d.text());
+}

@@ -166,3 +166,12 @@ fn the_option_that_enter_offers_goes_again_if_it_is_left_alone() {
     d.key(Key::Enter);
     assert_eq!(d.text(), form_text(SELECT));
 }
+
+#[test]
+fn several_controls_list_only_what_matters_to_one_of_them() {
+    let mut d = Driver::with(r#"<inputtext id="a"/><inputtext id="b"/><inputtext id="n" dataType="integer"/>"#);
+    d.select(&["a", "b"]);
+    assert!(!d.shows("Step"));
+    d.select(&["n", "b"]);
+    assert!(d.shows("Step"));
+}

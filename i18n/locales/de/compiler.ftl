@@ -135,6 +135,7 @@ site-same-path = zwei Dateien hätten diesen Pfad; benennen Sie eines der Formul
 
 check-no-effect = `{ $name }` hat hier keine Wirkung
 check-choose-from = wählen Sie aus { $names }
+check-nothing-to-set = dieses Signal hat keinen Wert, daher braucht die Verbindung ein Argument oder ein Element, dessen Wert gilt
 check-incomplete = dieses `{ $element }` hat kein `{ $name }`
 check-incomplete-hint = ergänzen Sie es oder löschen Sie das Element
 check-no-value = { $control } enthält keinen Wert

@@ -135,6 +135,7 @@ site-same-path = two files would have this path; rename one of the forms
 
 check-no-effect = `{ $name }` has no effect here
 check-choose-from = choose from { $names }
+check-nothing-to-set = this signal has no value, so the connection needs an argument or a control to take the value of
 check-incomplete = this `{ $element }` has no `{ $name }`
 check-incomplete-hint = give it one, or delete it
 check-no-value = { $control } holds no value

@@ -135,6 +135,7 @@ site-same-path = dos archivos tendrían esta ruta; cambia el nombre de uno de lo
 
 check-no-effect = `{ $name }` no tiene efecto aquí
 check-choose-from = elige entre { $names }
+check-nothing-to-set = esta señal no tiene valor, así que la conexión necesita un argumento o un control del que tomarlo
 check-incomplete = este `{ $element }` no tiene `{ $name }`
 check-incomplete-hint = indícalo o borra el elemento
 check-no-value = { $control } no contiene ningún valor

@@ -65,6 +65,11 @@ impl Signal {
     pub fn has_value(self) -> bool {
         matches!(self, Self::ValueChanged | Self::SelectionChanged)
     }
+
+    /// The most usual of a receiver's slots that needs nothing more than this signal gives.
+    pub fn usual_slot(self, receiver: Kind) -> Option<Action> {
+        receiver.slots().into_iter().find(|&slot| slot != Action::SetValue || self.has_value())
+    }
 }
 
 impl Action {
