@@ -14,6 +14,19 @@ pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
     Encoding::of(bytes).read(bytes).0
 }
 
+/// Where bytes that would be read as Western European stop being UTF-8, if they do not look Western European either.
+/// Those languages have an accent here and there; other scripts, and UTF-8 with a stray byte, have them in runs.
+pub fn doubtful(bytes: &[u8]) -> Option<usize> {
+    /// Quotes, dashes, the ellipsis and the no-break space do stand beside accents.
+    const PUNCTUATION: &[u8] = b"\x84\x85\x91\x92\x93\x94\x96\x97\xa0\xa1\xab\xbb\xbf";
+    let offset = str::from_utf8(bytes).err().filter(|_| Encoding::evident(bytes).is_none())?.valid_up_to();
+    let has_utf8 = bytes.windows(2).any(|pair| matches!(pair, [0xc2 | 0xc3, 0x80..=0xbf]));
+    let is_foreign = |run: &[u8]| {
+        run.iter().all(|byte| !byte.is_ascii()) && run.iter().filter(|byte| PUNCTUATION.contains(byte)).count() < 2
+    };
+    (has_utf8 || bytes.windows(4).any(is_foreign)).then_some(offset)
+}
+
 impl Encoding {
     pub const UTF_8: Self = Self { codec: UTF_8, bom: false };
     pub const WESTERN: Self = Self { codec: WINDOWS_1252, bom: false };
@@ -39,6 +52,16 @@ impl Encoding {
             true => self.codec.decode_with_bom_removal(bytes),
             false => self.codec.decode_without_bom_handling(bytes),
         }
+    }
+
+    /// Whether the text, once written, would be found to be in this encoding and to be the same.
+    pub fn reads_back(self, text: &str) -> bool {
+        decode(&self.write(text)) == text
+    }
+
+    /// The first of this, the other, and UTF-8 with a mark, in which the text reads back.
+    pub fn or_else(self, other: Self, text: &str) -> Self {
+        [self, other].into_iter().find(|own| own.reads_back(text)).unwrap_or(Self { bom: true, ..Self::UTF_8 })
     }
 
     pub fn write(self, text: &str) -> Vec<u8> {

@@ -36,7 +36,7 @@ pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T, JsonError> {
     }
     serde_json::from_str(text).map_err(|error| JsonError {
         line: error.line().max(1),
-        message: t!("json-malformed", cause = error.to_string()),
+        message: if error.is_data() { error.to_string() } else { t!("json-malformed", cause = error.to_string()) },
         is_past_limit: false,
     })
 }

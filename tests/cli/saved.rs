@@ -120,3 +120,20 @@ fn pages_data_answers_and_translations_read_alike_in_any_encoding() {
         assert_eq!(folder.read("bundles/es/m.ftl"), "k = Aún\n", "{index}");
     }
 }
+
+#[test]
+fn text_in_another_script_s_code_page_is_never_misread_in_silence() {
+    // "Москва" in windows-1251.
+    let with_cyrillic =
+        |before: &str, after: &str| [before.as_bytes(), b"\xcc\xee\xf1\xea\xe2\xe0", after.as_bytes()].concat();
+    let folder = project(|text| text.into());
+    folder.write("answers.json", with_cyrillic("{\n\"a\": \"", "\"}"));
+    assert_has(&folder.run(&format!("validate {FORM} answers.json"), 1).err, &["answers.json", "line 2", "UTF-8"]);
+    let unit = "<xliff><file original='m' target-language='ru'>\n<unit id='k'><target>";
+    folder.write("t.xlf", with_cyrillic(unit, "</target></unit></file></xliff>"));
+    assert_has(&folder.run("translations import . t.xlf", 1).err, &["t.xlf", "line 2", "UTF-8"]);
+    folder.write("lists/l.csv", windows_1252("town\n«\u{a0}été\u{a0}»\u{a0}é\n"));
+    assert_eq!(folder.run("check .", 0).err, "");
+    folder.write("lists/l.csv", with_cyrillic("town\n", "\n"));
+    assert_has(&folder.run("check .", 0).err, &["l.csv:2:1", "not UTF-8"]);
+}

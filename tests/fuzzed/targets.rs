@@ -156,7 +156,8 @@ pub fn receive(json: &str, entries: Vec<(String, Received)>) {
     if state.receive_json(json).is_err() {
         let (posted, slots) = state.stage(&entries);
         slots.iter().for_each(|slot| state.take(&posted, slot));
-        state.verdict();
+        state.add_row("lines");
+        assert_eq!(state.verdict(), state.replanned(Plan::clone(plan)).verdict(), "logic that ran in part differs");
         state = posted;
     }
     state.verdict();

@@ -3,9 +3,10 @@
 use std::collections::HashSet;
 
 use jbml_i18n::bundles::Bundles;
+use jbml_i18n::encoding::doubtful;
 use jbml_i18n::t;
 use jbml_model::catalog::Kind;
-use jbml_model::project::{Address, BUNDLES, FORMS, File, FileId, IMAGES, Project, SIDE_FILE};
+use jbml_model::project::{Address, BUNDLES, FORMS, File, FileId, IMAGES, LISTS, Project, SIDE_FILE};
 
 use super::Level::{Error, Fatal, Warning};
 use super::Options;
@@ -75,15 +76,11 @@ pub(super) fn check(report: &mut Report, files: &[&File], bundles: &Bundles) {
     }
 }
 
-/// Where a file that names no encoding stops being UTF-8, if it does not look Western European either. Those languages
-/// have an accent here and there; other scripts, and UTF-8 with a stray byte, have them in runs.
+/// Where a file's bytes stop fitting the encoding that had to be guessed for them.
 fn doubtful_bytes(file: &File) -> Option<usize> {
-    let head = String::from_utf8_lossy(&file.bytes[..file.bytes.len().min(256)]);
-    let is_declared = head.contains('\0') || head.split_once("?>").is_some_and(|(start, _)| start.contains("encoding"));
-    if is_declared || (file.document().is_none() && file.under(BUNDLES).is_none()) {
-        return None;
-    }
-    let offset = str::from_utf8(&file.bytes).err()?.valid_up_to();
-    let has_utf8 = file.bytes.windows(2).any(|pair| matches!(pair, [0xc2 | 0xc3, 0x80..=0xbf]));
-    (has_utf8 || file.bytes.windows(4).any(|run| run.iter().all(|byte| !byte.is_ascii()))).then_some(offset)
+    let is_guessed = match file.document() {
+        Some(document) => document.is_encoding_guessed() && document.misdeclared_encoding().is_none(),
+        None => file.under(BUNDLES).or(file.under(LISTS)).is_some(),
+    };
+    is_guessed.then(|| doubtful(&file.bytes)).flatten()
 }

@@ -32,7 +32,7 @@ exchange-repeated-language = zwei Spalten enthalten die Sprache `{ $tag }`
 exchange-at-line = Zeile { $line }: { $cause }
 exchange-unknown-key = das Bundle `{ $bundle }` hat keinen Schlüssel `{ $key }`
 exchange-conflict = `{ $key }` hat in `{ $tag }` zwei verschiedene Texte
-exchange-not-text = das ist weder Unicode noch westeuropäischer Text; speichern Sie die Datei als CSV in UTF-8
+exchange-not-text = das ist weder Unicode noch westeuropäischer Text; speichern Sie die Datei in UTF-8
 exchange-not-xliff = dieses XML ist kein XLIFF
 exchange-no-target = die Datei nennt keine Zielsprache
 

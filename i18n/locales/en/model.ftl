@@ -32,7 +32,7 @@ exchange-repeated-language = two columns hold the language `{ $tag }`
 exchange-at-line = line { $line }: { $cause }
 exchange-unknown-key = the bundle `{ $bundle }` has no key `{ $key }`
 exchange-conflict = `{ $key }` has two different texts in `{ $tag }`
-exchange-not-text = this is neither Unicode nor Western European text; save the file as CSV in UTF-8
+exchange-not-text = this is neither Unicode nor Western European text; save the file in UTF-8
 exchange-not-xliff = this XML is not XLIFF
 exchange-no-target = the file names no target language
 

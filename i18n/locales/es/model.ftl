@@ -32,7 +32,7 @@ exchange-repeated-language = dos columnas tienen el idioma `{ $tag }`
 exchange-at-line = línea { $line }: { $cause }
 exchange-unknown-key = el paquete `{ $bundle }` no tiene la clave `{ $key }`
 exchange-conflict = `{ $key }` tiene dos textos distintos en `{ $tag }`
-exchange-not-text = esto no es texto Unicode ni de Europa occidental; guarda el archivo como CSV en UTF-8
+exchange-not-text = esto no es texto Unicode ni de Europa occidental; guarda el archivo en UTF-8
 exchange-not-xliff = este XML no es XLIFF
 exchange-no-target = el archivo no indica el idioma de destino
 

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashSet};
 use std::ops::Range;
 
 use super::{Bundles, File, Name, Syntax, fluent, is_bundle_name, properties};
-use crate::encoding::{Encoding, decode};
+use crate::encoding::Encoding;
 use crate::pattern::Pattern;
 use crate::t;
 
@@ -118,13 +118,12 @@ impl Bundles {
             Syntax::Fluent => fluent::edit(before, &edits, newline),
         };
         let mut text = edited(&|c| !escapes && (encoding != Encoding::WESTERN || c <= 'ÿ'));
-        let reads_back = |text: &str| decode(&encoding.write(text)) == text;
-        if !reads_back(&text) {
+        if !encoding.reads_back(&text) {
             text = edited(&|_| false);
         }
         check_others(path, name.syntax, file, &text, changes)?;
         // Fluent has no escapes in text, so a file whose encoding lacks a character becomes UTF-8, as Fluent asks.
-        Ok(if reads_back(&text) { encoding.write(&text) } else { text.into_bytes() })
+        Ok(encoding.or_else(Encoding::UTF_8, &text).write(&text))
     }
 }
 
@@ -137,7 +136,8 @@ fn edits<'a>(path: &str, syntax: Syntax, file: Option<&File>, changes: &[&'a Cha
             (Syntax::Properties, _) if is_new && key.is_empty() => return Err(t!("bundle-bad-key", key = key)),
             (Syntax::Fluent, _) if !fluent::is_key(key) => return Err(t!("bundle-bad-key", key = key)),
             (Syntax::Fluent, Some(source)) => {
-                fluent::check(source).map_err(|cause| t!("bundle-bad-entry", key = key, file = path, cause = cause))?;
+                fluent::normalized(source)
+                    .map_err(|cause| t!("bundle-bad-entry", key = key, file = path, cause = cause))?;
             }
             _ => {}
         }
@@ -156,10 +156,13 @@ fn check_others(
     changes: &[&Change],
 ) -> Result<(), String> {
     let (after, _) = syntax.parse(text).map_err(|(_, cause)| format!("{path}: {cause}"))?;
-    let changed: BTreeMap<_, _> = changes.iter().map(|change| (&change.key, change.source.is_some())).collect();
+    let changed: BTreeMap<_, _> = changes.iter().map(|change| (&change.key, change.source.as_deref())).collect();
     let mut others = file.iter().flat_map(|file| &file.entries).filter(|(key, _)| !changed.contains_key(key));
     let harmed = others.find(|(key, entry)| after.get(*key).is_none_or(|now| now.source != entry.source));
-    let failed = changed.iter().find(|&(key, &is_set)| after.contains_key(*key) != is_set).map(|(key, _)| *key);
+    let meant =
+        |source: &str| if syntax == Syntax::Fluent { fluent::normalized(source).ok() } else { Some(source.into()) };
+    let now = |key: &String| after.get(key).map(|entry| entry.source.clone());
+    let failed = changed.iter().find(|&(key, source)| now(key) != source.and_then(meant)).map(|(key, _)| *key);
     match failed.or(harmed.map(|_| &changes[0].key)) {
         Some(key) => Err(t!("bundle-bad-entry", key = key, file = path, cause = t!("bundle-spills"))),
         None => Ok(()),

@@ -5,18 +5,22 @@ use std::ops::Range;
 
 use fluent_syntax::{ast, parser, serializer};
 
+use super::braces::{Braces, survey};
 use super::edit::{Edit, append_line, line_with_end};
-use super::{Entries, Entry, Flaw, MAX_PARTS, Parsed, too_large};
+use super::{Entries, Entry, Parsed};
 use crate::pattern::{Part, Pattern};
 use crate::t;
 
 const INDENT: &str = "    ";
-/// The parser recurses into braces and brackets, and has no limit of its own.
-const MAX_NESTING: usize = 64;
 
 pub(super) fn parse(text: &str) -> Parsed {
-    check_limits(text)?;
-    let (resource, errors) = match parser::parse(text.replace("\r\n", "\n").replace('\r', "\n")) {
+    let mut safe = text.to_owned();
+    // The parser panics at a character of several bytes that cuts a `\u` escape short. Any other is the same fault.
+    for at in survey(text)? {
+        let end = text.ceil_char_boundary(at + 1);
+        safe.replace_range(at..end, &"?".repeat(end - at));
+    }
+    let (resource, errors) = match parser::parse(safe.replace("\r\n", "\n").replace('\r', "\n")) {
         Ok(resource) => (resource, Vec::new()),
         Err(partial) => partial,
     };
@@ -36,26 +40,6 @@ pub(super) fn parse(text: &str) -> Parsed {
         }
     }
     Ok((entries, faults.collect()))
-}
-
-fn check_limits(text: &str) -> Result<(), Flaw> {
-    let (mut braces, mut offset) = (Braces::default(), 0);
-    for line in text.split_inclusive(['\r', '\n']) {
-        if id_at(line).is_some() {
-            braces.open.clear();
-        }
-        braces.parts += usize::from(line != "\n" || !text[..offset].ends_with('\r'));
-        if !(line.starts_with('#') && braces.open.is_empty()) {
-            braces.follow(line);
-        }
-        if braces.deepest > MAX_NESTING {
-            return Err((offset, t!("bundle-too-deep", limit = MAX_NESTING)));
-        } else if braces.parts > MAX_PARTS {
-            return Err(too_large(offset));
-        }
-        offset += line.len();
-    }
-    Ok(())
 }
 
 /// The pattern as it would stand after `=`, without the indentation that it has there.
@@ -105,7 +89,7 @@ pub(super) fn is_key(key: &str) -> bool {
 }
 
 /// The id of the message or term that `line` starts.
-fn id_at(line: &str) -> Option<&str> {
+pub(super) fn id_at(line: &str) -> Option<&str> {
     let id = line.split_once('=')?.0.trim_end_matches(' ');
     is_identifier(id.strip_prefix('-').unwrap_or(id)).then_some(id)
 }
@@ -150,36 +134,6 @@ fn places(text: &str) -> Vec<Place> {
     places
 }
 
-/// Follows an entry's braces, and the brackets of its calls.
-#[derive(Default)]
-struct Braces {
-    /// For each, whether its variants have begun; among those, quotes and brackets are text.
-    open: Vec<bool>,
-    deepest: usize,
-    parts: usize,
-}
-
-impl Braces {
-    fn follow(&mut self, line: &str) {
-        let (mut quoted, mut previous) = (false, ' ');
-        for c in line.chars() {
-            match (c, self.open.last_mut()) {
-                ('"', Some(false)) if previous != '\\' => quoted = !quoted,
-                _ if quoted => {}
-                ('{', _) | ('(', Some(false)) => {
-                    self.open.push(false);
-                    (self.deepest, self.parts) = (self.deepest.max(self.open.len()), self.parts + 1);
-                }
-                ('}', _) | (')', Some(false)) => _ = self.open.pop(),
-                (',', Some(false)) => self.parts += 1,
-                ('>', Some(has_variants)) if previous == '-' => *has_variants = true,
-                _ => {}
-            }
-            previous = if previous == '\\' { ' ' } else { c };
-        }
-    }
-}
-
 /// What follows the `=`.
 fn written(source: &str, indent: &str, newline: &str) -> String {
     let source = source.replace("\r\n", "\n").replace('\r', "\n");
@@ -193,13 +147,13 @@ fn written(source: &str, indent: &str, newline: &str) -> String {
     lines.collect()
 }
 
-/// Refuses a source that is not one pattern.
-pub(super) fn check(source: &str) -> Result<(), String> {
+/// A source as it would be read back. One that is not one pattern is refused.
+pub(super) fn normalized(source: &str) -> Result<String, String> {
     let (entries, faults) = parse(&format!("k ={}\n", written(source, INDENT, "\n"))).map_err(|(_, cause)| cause)?;
     match faults.into_iter().next() {
         Some((_, cause)) => Err(cause),
         None if entries.len() != 1 => Err(t!("bundle-spills")),
-        None => Ok(()),
+        None => Ok(entries.into_values().map(|entry| entry.source).collect()),
     }
 }
 

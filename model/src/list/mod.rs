@@ -112,12 +112,12 @@ fn is_mostly_utf8(bytes: &[u8]) -> bool {
 fn encode(text: &str, old: &[u8], wants_mark: bool) -> Vec<u8> {
     let own = decode(old).map_or(Encoding::UTF_8, |(_, encoding)| encoding);
     let is_habit = !old.is_ascii() && str::from_utf8(old).is_ok();
-    match own {
-        _ if own == Encoding::WESTERN && !own.codec.encode(text).2 => own,
-        _ if own != Encoding::WESTERN && own != Encoding::UTF_8 => Encoding { bom: true, ..own },
-        _ => Encoding { bom: wants_mark && !text.is_ascii() && !is_habit, ..Encoding::UTF_8 },
-    }
-    .write(text)
+    let utf_8 = Encoding { bom: wants_mark && !text.is_ascii() && !is_habit, ..Encoding::UTF_8 };
+    let wanted = match own {
+        _ if own == Encoding::UTF_8 => utf_8,
+        _ => Encoding { bom: own != Encoding::WESTERN, ..own },
+    };
+    wanted.or_else(utf_8, text).write(text)
 }
 
 /// The path from the lists folder, without the extension.

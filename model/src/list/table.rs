@@ -74,12 +74,29 @@ pub(super) fn read(text: &str) -> Result<List, Fault> {
 /// With the delimiter, titles and line ends of the text `before`.
 pub(super) fn write(list: &List, before: &str) -> Result<String, String> {
     let (delimiter, declaration, body) = dialect(before);
-    let end = if before.contains("\r\n") { Terminator::CRLF } else { Terminator::Any(b'\n') };
     let old: Vec<_> = rows(body, delimiter).collect();
-    let above = old.get(titles(&old)).map_or("", |(start, _)| &body[..*start]);
-    let mut text = format!("{declaration}{above}").trim_end_matches(['\r', '\n']).to_owned();
+    let above = format!("{declaration}{}", old.get(titles(&old)).map_or("", |(start, _)| &body[..*start]));
+    let write = |above: &str| written(list, above, delimiter, before.contains("\r\n"));
+    // The delimiter and the titles are guessed from the rows, and other rows may suggest others.
+    let columns: Vec<_> = list.columns.iter().map(|column| column.trim().replace("\r\n", "\n")).collect();
+    let reads_back = |text: &str| {
+        (columns.len() < 2 || dialect(text).0 == delimiter)
+            && read(text).map_or_else(|fault| fault.is_past_limit, |read| read.columns == columns)
+    };
+    for above in [&*above, ""] {
+        let text = write(above)?;
+        if reads_back(&text) {
+            return Ok(text);
+        }
+    }
+    write(&format!("sep={}", char::from(delimiter)))
+}
+
+fn written(list: &List, above: &str, delimiter: u8, is_crlf: bool) -> Result<String, String> {
+    let end = if is_crlf { Terminator::CRLF } else { Terminator::Any(b'\n') };
+    let mut text = above.trim_end_matches(['\r', '\n']).to_owned();
     if !text.is_empty() {
-        text += if before.contains("\r\n") { "\r\n" } else { "\n" };
+        text += if is_crlf { "\r\n" } else { "\n" };
     }
     // Unquoted, a lone column's semicolons would be taken for delimiters.
     let is_ambiguous =

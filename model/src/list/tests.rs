@@ -60,3 +60,11 @@ fn an_added_list_never_replaces_another_and_a_new_one_stays_in_its_folder() {
     assert!(project.edit("New", |edit| edit.set_list("../x", &towns())).is_err());
     assert_eq!(project.list_names(), ["t", "t-2"]);
 }
+
+#[test]
+fn a_title_goes_when_too_few_rows_are_left_to_tell_it_from_the_header() {
+    let mut project = Project::from_files([("lists/t.csv", &b"Towns;\ncode;town\n1;Bonn\n"[..])]);
+    let empty = List { rows: Vec::new(), ..towns() };
+    project.edit("Edit", |edit| edit.set_list("t", &empty)).unwrap();
+    assert_eq!(project.list("t"), Some(Ok(empty)));
+}

@@ -3,11 +3,12 @@
 use std::collections::BTreeMap;
 
 use jbml_i18n::bundles::{Bundles, Change, locale_tag};
-use jbml_i18n::encoding::decode;
+use jbml_i18n::encoding::{Encoding, decode, doubtful};
 use jbml_i18n::t;
 
 use super::{sheet, xliff};
 use crate::project::{Project, Transaction};
+use crate::xml::line_and_column;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -35,6 +36,18 @@ pub(super) struct Cell {
 
 pub(super) fn at_line(line: usize, cause: String) -> String {
     t!("exchange-at-line", line = line, cause = cause)
+}
+
+/// Refuses bytes that are not text in the encoding that is guessed for them.
+pub(super) fn check_encoding(bytes: &[u8]) -> Result<(), String> {
+    let (text, is_malformed) = Encoding::of(bytes).read(bytes);
+    let line = match doubtful(bytes) {
+        Some(at) => Some(line_and_column(&String::from_utf8_lossy(&bytes[..at]), at).0),
+        None => text
+            .find(|c| c == '\0' || is_malformed && c == char::REPLACEMENT_CHARACTER)
+            .map(|at| line_and_column(&text, at).0),
+    };
+    line.map_or(Ok(()), |line| Err(at_line(line, t!("exchange-not-text"))))
 }
 
 pub(super) fn with_line_feeds(text: &str) -> String {

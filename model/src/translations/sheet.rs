@@ -5,7 +5,7 @@ use jbml_i18n::bundles::{Bundles, is_known_language, locale_tag};
 use jbml_i18n::encoding::decode;
 use jbml_i18n::t;
 
-use super::exchange::{Cell, at_line, with_line_feeds};
+use super::exchange::{Cell, at_line, check_encoding, with_line_feeds};
 use crate::spreadsheet::{excess, has_unclosed_quote, offset, records, width};
 
 const BUNDLE: &str = "bundle";
@@ -59,28 +59,10 @@ fn header(row: &StringRecord) -> Option<(usize, usize)> {
     column(BUNDLE).zip(column(KEY))
 }
 
-/// Where the bytes are not text in the encoding that they were read in. Western European languages have an accent here
-/// and there; a code page for another script has such bytes in runs.
-fn misread(bytes: &[u8], text: &str) -> Option<usize> {
-    let is_marked = encoding_rs::Encoding::for_bom(bytes).map(|(codec, _)| codec.decode(bytes).2);
-    match is_marked {
-        Some(is_malformed) => text.find(char::REPLACEMENT_CHARACTER).filter(|_| is_malformed),
-        None if str::from_utf8(bytes).is_ok() || bytes.contains(&0) => text.find('\0'),
-        None => text.char_indices().map(|(at, _)| at).find(|&at| {
-            let next: Vec<_> = text[at..].chars().take(4).collect();
-            // The second is how UTF-8 reads when one stray byte has spoilt the file.
-            next.iter().filter(|c| c.is_alphabetic() && !c.is_ascii()).count() == 4
-                || matches!(next[..], ['Â' | 'Ã', '\u{a1}'..='\u{bf}', ..])
-        }),
-    }
-}
-
 pub(super) fn read(bytes: &[u8], bundles: &Bundles) -> Result<Vec<Cell>, String> {
     let text = with_line_feeds(&decode(bytes));
     let line_at = |offset: usize| text[..offset].matches('\n').count() + 1;
-    if let Some(at) = misread(bytes, &text) {
-        return Err(at_line(line_at(at), t!("exchange-not-text")));
-    }
+    check_encoding(bytes)?;
     // Excel's `sep=` line and any titles are above the header, and only the right delimiter splits that.
     let found = b",;\t|".iter().find_map(|&delimiter| {
         let mut rows = records(&text, delimiter);

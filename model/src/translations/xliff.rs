@@ -3,7 +3,7 @@
 use jbml_i18n::bundles::Bundles;
 use jbml_i18n::t;
 
-use super::exchange::{Cell, at_line, with_line_feeds};
+use super::exchange::{Cell, at_line, check_encoding, with_line_feeds};
 use super::tag;
 use crate::xml::{Document, Element, escape, line_and_column};
 
@@ -40,6 +40,9 @@ fn is_any(element: &Element, names: &[&str]) -> bool {
 pub(super) fn read(bytes: &[u8]) -> Result<Vec<Cell>, String> {
     let document =
         Document::parse(bytes).map_err(|error| at_line(line_and_column(&error.text, error.offset).0, error.message))?;
+    if document.is_encoding_guessed() {
+        check_encoding(bytes)?;
+    }
     let root = Some(document.root()).filter(|root| is_any(root, &["xliff"])).ok_or_else(|| t!("exchange-not-xliff"))?;
     let mut cells = Vec::new();
     for file in root.children().filter(|child| is_any(child, &["file"])) {

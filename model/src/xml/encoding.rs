@@ -14,6 +14,7 @@ pub(super) struct Encoding {
     bom: bool,
     repertoire: Repertoire,
     misdeclared: Option<&'static str>,
+    pub is_guessed: bool,
 }
 
 /// `encoding_rs` reads ASCII and ISO-8859-1 as windows-1252, as browsers do. Other XML readers do not, so what we
@@ -26,7 +27,8 @@ enum Repertoire {
 }
 
 impl Encoding {
-    pub const UTF_8: Self = Self { codec: UTF_8, bom: false, repertoire: Repertoire::Full, misdeclared: None };
+    pub const UTF_8: Self =
+        Self { codec: UTF_8, bom: false, repertoire: Repertoire::Full, misdeclared: None, is_guessed: false };
 
     pub fn decode(bytes: &[u8]) -> Result<(Self, Cow<'_, str>), XmlError> {
         let encoding = match Plain::evident(bytes) {
@@ -45,7 +47,7 @@ impl Encoding {
     /// For bytes with no mark, in which ASCII reads as itself.
     fn declared(bytes: &[u8]) -> Result<Self, XmlError> {
         let is_utf8 = str::from_utf8(bytes).is_ok();
-        let guessed = Self { codec: if is_utf8 { UTF_8 } else { WINDOWS_1252 }, ..Self::UTF_8 };
+        let guessed = Self { codec: if is_utf8 { UTF_8 } else { WINDOWS_1252 }, is_guessed: !is_utf8, ..Self::UTF_8 };
         let head = String::from_utf8_lossy(&bytes[..bytes.len().min(256)]);
         let Some(label) = declared_label(&head) else { return Ok(guessed) };
         let Some(codec) = encoding_rs::Encoding::for_label_no_replacement(label.as_bytes()) else {

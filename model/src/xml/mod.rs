@@ -94,6 +94,11 @@ impl Document {
         (0..self.nodes.len()).map(|index| 1 + attributes(index)).sum()
     }
 
+    /// Whether neither a mark nor a declaration that fits tells its encoding.
+    pub fn is_encoding_guessed(&self) -> bool {
+        self.encoding.is_guessed
+    }
+
     /// The encoding that the file declares, if its bytes are in another one.
     pub fn misdeclared_encoding(&self) -> Option<&'static str> {
         self.encoding.misdeclared()

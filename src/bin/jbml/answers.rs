@@ -8,6 +8,7 @@ use jbml_compiler::check::{Level, Options, check};
 use jbml_compiler::plan::{Plan, plan};
 use jbml_compiler::schema::answers_schema;
 use jbml_compiler::state::FormState;
+use jbml_i18n::encoding::{decode, doubtful};
 use jbml_i18n::t;
 use jbml_model::project::{Bytes, FileError, read_stream};
 
@@ -31,7 +32,11 @@ pub fn validate(form: &Path, answers: &Path) -> Result<(), Stopped> {
     let mut state = FormState::new(Arc::new(plan_of(form)?), &[]);
     let refuse = |cause: String| terminal::refuse(t!("cli-unreadable", path = terminal::shown(answers), cause = cause));
     let bytes = read(answers).map_err(|error| refuse(error.cause))?;
-    state.receive_json(&jbml_i18n::encoding::decode(&bytes)).map_err(refuse)?;
+    if let Some(at) = doubtful(&bytes) {
+        let line = bytes[..at].split(|&byte| byte == b'\n').count();
+        return Err(refuse(t!("exchange-at-line", line = line, cause = t!("exchange-not-text"))));
+    }
+    state.receive_json(&decode(&bytes)).map_err(refuse)?;
     let verdict = state.verdict();
     terminal::print(&format!("{verdict:#}\n"))?;
     if verdict["valid"] == true { Ok(()) } else { Err(Stopped) }
