@@ -52,12 +52,19 @@ impl Document {
     /// Takes elements out, each with the line break and indentation before it.
     pub(crate) fn remove(&mut self, ids: &[NodeId]) {
         let mut doomed = BTreeMap::<_, Vec<_>>::new();
-        for (parent, index) in ids.iter().filter_map(|&id| self.place_of(id)) {
-            let spaced = self.space_before(parent, index).is_some();
-            doomed.entry(parent).or_default().extend(index - usize::from(spaced)..=index);
+        for (parent, id) in ids.iter().filter_map(|&id| Some((self.node(id).parent?, id))) {
+            doomed.entry(parent).or_default().push(id);
         }
-        for (parent, mut indexes) in doomed {
-            indexes.sort_unstable();
+        for (parent, mut own) in doomed {
+            own.sort_unstable();
+            // One pass finds many. A search for each would take time by the square of their number.
+            let children = &self.node(parent).children;
+            let places = match own[..] {
+                [only] => Vec::from_iter(position(children, only)),
+                _ => (0..children.len()).filter(|&index| own.binary_search(&children[index]).is_ok()).collect(),
+            };
+            let with_space = |index| index - usize::from(self.space_before(parent, index).is_some())..=index;
+            let indexes: Vec<_> = places.into_iter().flat_map(with_space).collect();
             for run in indexes.chunk_by(|a, b| b - a <= NEAR).rev() {
                 let (first, last, children) = (run[0], run[run.len() - 1], &self.node(parent).children);
                 let kept = (first..last).filter(|index| run.binary_search(index).is_err()).map(|index| children[index]);
