@@ -15,14 +15,19 @@ use super::{Control, Plan};
 pub fn replan(plan: &mut Plan, project: &Project, bundles: &Bundles, path: &[usize]) -> Option<Vec<Address>> {
     let (form, locale, mut revised) = (project.element(plan.address)?, plan.locale.clone(), Vec::new());
     let mut resolver = Resolver::new(project, bundles, plan.address, &locale, plan.wording.numerals);
+    // What is replaced is not taken off, so the count is too high rather than too low. Near the limit it starts afresh.
+    resolver.growth.set(plan.growth);
     if path.is_empty() {
         let (controls, connections) = (std::mem::take(&mut plan.controls), std::mem::take(&mut plan.connections));
         resolver.connections = connections;
         *plan = resolver.finish(form, plan.name.clone(), plan.wording.clone(), controls);
-    } else if resolver.revise(&mut plan.controls, path, (form_room(form), FORM_MARGIN), &mut revised)? {
-        (plan.width, plan.height) = form_size(form, &plan.controls);
+    } else {
+        if resolver.revise(&mut plan.controls, path, (form_room(form), FORM_MARGIN), &mut revised)? {
+            (plan.width, plan.height) = form_size(form, &plan.controls);
+        }
+        plan.growth = resolver.growth.get();
     }
-    Some(revised)
+    plan.growth.stopped_at.is_none().then_some(revised)
 }
 
 impl Resolver<'_> {
