@@ -16,8 +16,9 @@ const QT_DESIGNER = process.env.QT_DESIGNER ?? '/usr/lib/qt5/bin/designer';
 const FORM = 'jf/jbml/form.jbml';
 /** Longer than the pause in typing after which the designer checks the project. */
 const REST = 550;
-/** Mesa then drops what is drawn. Software OpenGL costs the same for any form, and would hide every difference. */
-const NO_PIXELS = { GALLIUM_NOOP: '1' };
+/** Mesa then drops what is drawn. Software OpenGL costs the same for any form, and would hide every difference.
+ * @type {Record<string, string>} */
+const NO_PIXELS = { GALLIUM_NOOP: '1', GALLIUM_THREAD: '0' };
 
 let made = 0;
 /** @param {import('./workloads.js').Files} files */
@@ -31,8 +32,8 @@ const table = (heading, rows) =>
   console.log([heading, heading.map((_, column) => (column ? '--:' : '---')), ...rows].map((row) => `| ${row.join(' | ')} |\n`).join(''));
 
 /** @param {string[]} args */
-async function designer(args) {
-  const program = new Program(DESIGNER, args, NO_PIXELS);
+async function designer(args, env = NO_PIXELS) {
+  const program = new Program(DESIGNER, args, env);
   program.show('JBML.Designer');
   await program.idle(REST);
   return program;
@@ -87,7 +88,7 @@ function longForm(count) {
 }
 
 async function frames() {
-  const STEPS = 160;
+  const STEPS = 120;
   /** A point of the form on the screen. @param {number} x @param {number} y */
   const at = (x, y) => `${326 + x} ${133 + y}`;
   /** @param {string} from @param {number} x @param {number} y */
@@ -105,8 +106,9 @@ async function frames() {
   const gestures = [
     { name: 'Typing in the sheet', ...typing(`mousemove ${at(40, 48)} click 1 sleep 0.2 key Return sleep 0.2 key Tab sleep 0.1 key Tab`, 'x'), saved: /id="w0" label="x"/ },
     { name: 'Typing on the canvas', ...typing('key F2', 'y'), saved: /id="w0" label="y"/ },
-    { name: 'Resizing', ...drag(at(147, 50), 160, 50), saved: /id="w0"[^>]* width="2\d\d"/ },
-    { name: 'Moving', ...drag(at(40, 48), 200, 200), saved: /id="w0"[^>]* top="2\d\d"/ },
+    { name: 'Typing an id', ...typing('key Return', 'z'), saved: /id="z"/ },
+    { name: 'Resizing', ...drag(at(147, 50), 160, 50), saved: /id="z"[^>]* width="2\d\d"/ },
+    { name: 'Moving', ...drag(at(40, 48), 200, 200), saved: /id="z"[^>]* top="2\d\d"/ },
     { name: 'Dragging from the palette', ...drag('60 152', 300, 300), saved: /id="inputtext1"/ },
   ].map((gesture) => ({ ...gesture, costs: /** @type {number[]} */ ([]) }));
   for (const count of [50, 5000]) {
@@ -165,7 +167,7 @@ async function scaling() {
 async function undo() {
   const files = projects.controls(5000);
   const folder = project(files);
-  const program = await designer([folder]);
+  const program = await designer([folder], {}); // Mesa leaks memory when it drops what is drawn.
   await cost(program, 'key Next key --repeat 10 Down', 2000);
   const before = program.memory('VmRSS');
   await cost(program, 'key --delay 4 --repeat 1000 --repeat-delay 2 Down', 2000);

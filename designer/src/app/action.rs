@@ -116,7 +116,7 @@ impl App {
         }
         if let Some(Workbench { session, .. }) = &mut self.workbench {
             match &action {
-                Action::Edit(edit) if session.is_replaced_by(edit) => {}
+                Action::Edit(edit) if session.can_go_on_with(edit) => {}
                 Action::Abandon(_) | Action::Retype(..) => {}
                 _ => session.catch_up(),
             }

@@ -112,8 +112,7 @@ impl Workbench {
             }
             Command::Copy | Command::Cut => {
                 let scene = session.scene.as_ref()?;
-                let roots: Vec<_> =
-                    scene.roots(&session.selection).into_iter().map(|index| scene.items[index].address).collect();
+                let roots: Vec<_> = session.selected_roots().iter().map(|&index| scene.items[index].address).collect();
                 ctx.copy_text(copy(&session.project, &roots));
                 return (command == Command::Cut).then_some(Action::Run(Command::Delete));
             }

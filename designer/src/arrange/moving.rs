@@ -7,7 +7,7 @@ use jbml_model::catalog::Kind;
 use jbml_model::catalog::properties::{LEFT, TOP};
 use jbml_model::edit::Placement;
 use jbml_model::geometry::Rect;
-use jbml_model::project::{Address, Transaction};
+use jbml_model::project::Transaction;
 use jbml_model::xml::NodeId;
 
 use super::adding::{Landing, settle};
@@ -24,9 +24,9 @@ pub enum Stacking {
     Back,
 }
 
-/// The selected controls that can be moved.
-pub fn movable(scene: &Scene, selection: &[Address]) -> Vec<Index> {
-    scene.roots(selection).into_iter().filter(|&index| scene.is_placed(index) && !scene.items[index].locked).collect()
+/// Those of the items that can be moved.
+pub fn movable(scene: &Scene, indices: &[Index]) -> impl Iterator<Item = Index> {
+    indices.iter().copied().filter(|&index| scene.is_placed(index) && !scene.items[index].locked)
 }
 
 /// Gives items the boxes that `change` makes of their present ones.

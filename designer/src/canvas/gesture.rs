@@ -169,7 +169,8 @@ impl Gesture {
                     let kept = stage.session.selection.iter().copied().filter(|_| extends);
                     selection = Some(kept.chain([scene.items[owner].address]).collect::<Vec<_>>());
                 }
-                match moving::movable(scene, selection.as_ref().unwrap_or(&stage.session.selection)) {
+                let roots = scene.roots(selection.as_ref().unwrap_or(&stage.session.selection));
+                match moving::movable(scene, &roots).collect::<Vec<_>>() {
                     _ if is_column => Purpose::Move(vec![index]),
                     items if items.is_empty() || scene.items[owner].locked => marquee(),
                     items => Purpose::Move(items),

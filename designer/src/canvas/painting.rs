@@ -148,7 +148,7 @@ impl Canvas {
 
 /// Makes the painted controls known to screen readers.
 pub(super) fn name_items(ui: &Ui, stage: &Stage, showing: &[Index]) {
-    let selected: HashSet<_> = stage.selected.iter().collect();
+    let selected: HashSet<_> = stage.selected.iter().filter(|index| showing.binary_search(index).is_ok()).collect();
     for &index in showing {
         let item = &stage.scene.items[index];
         let response = ui.interact(stage.lens.rect(item.rect), Canvas::id().with(item.address), Sense::hover());

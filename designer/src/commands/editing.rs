@@ -19,8 +19,8 @@ use crate::session::{Edit, Index, Run, Scene, Session};
 pub fn edit_for(command: Command, session: &Session) -> Option<Edit> {
     let (scene, selected) = (session.scene.as_ref()?, session.selected());
     let at_least = |count: usize, indices: Vec<Index>| (indices.len() >= count).then_some(indices);
-    let roots = || at_least(1, scene.roots(&session.selection));
-    let movable = |count| at_least(count, moving::movable(scene, &session.selection));
+    let roots = || at_least(1, session.selected_roots().to_vec());
+    let movable = |count| at_least(count, moving::movable(scene, session.selected_roots()).collect());
     let siblings = |indices: Vec<Index>| {
         indices.iter().all(|&i| scene.items[i].parent == scene.items[indices[0]].parent).then_some(indices)
     };

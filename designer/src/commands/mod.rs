@@ -20,7 +20,7 @@ pub use menus::{Commander, EXCHANGE, Entry, MENUS, context_menu};
 use crate::app::Appearance;
 use crate::arrange::Dimension::{self, Across, Down};
 use crate::arrange::boxes::Edge;
-use crate::arrange::moving::Stacking;
+use crate::arrange::moving::{Stacking, movable};
 use crate::look::{Icon, icon_of};
 use crate::panels::DockTab;
 use crate::session::{Session, View};
@@ -367,6 +367,14 @@ impl Command {
             Zoom(_) | ZoomToFit | SpaceTool | TabOrder | ConnectTool => is_drawing,
             Paste | PasteHere | SelectAll | SelectParent | SelectNext { .. } | EditProperties => can_select,
             Cut | Copy | EditLabel => can_select && !session.selection.is_empty(),
+            // The toolbar asks six times in each frame.
+            Align(..) => {
+                can_select
+                    && session
+                        .scene
+                        .as_ref()
+                        .is_some_and(|scene| movable(scene, session.selected_roots()).next().is_some())
+            }
             _ => can_select && edit_for(self, session).is_some(),
         }
     }

@@ -8,7 +8,7 @@ use crate::app::{Action, Context, Purpose};
 use crate::arrange::adding::New;
 use crate::commands::{Command, Entry};
 use crate::dialogs::{Dialog, ListEditor};
-use crate::look::{Icon, PAD, tokens};
+use crate::look::{Icon, PAD, ROW, tokens};
 use crate::session::{Tab, View};
 use crate::widgets::{self, Button, Row};
 
@@ -75,6 +75,11 @@ fn forms(ui: &mut Ui, cx: &mut Context) {
     for file in files {
         let broken = file.error().map(|_| file.name().to_owned());
         for (form, label) in file.forms().map(|form| form.name).chain(broken).enumerate() {
+            // Rows just out of view are built too, so that Tab can reach them.
+            if !ui.clip_rect().expand(4.0 * ROW).y_range().contains(ui.cursor().top()) {
+                ui.add_space(ROW);
+                continue;
+            }
             let (tab, is_broken) = (Tab { file: file.id, form }, file.error().is_some());
             let is_unsaved = session.project.folder().is_some() && session.project.is_file_dirty(file);
             let (response, _) = Row {

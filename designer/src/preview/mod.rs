@@ -37,8 +37,6 @@ pub struct Preview {
     /// Of each form.
     arguments: HashMap<Address, Vec<String>>,
     fill: Option<Fill>,
-    /// How many parameters a form uses, with the form and the revision that they were counted in.
-    parameters: Option<((Address, u64), usize)>,
 }
 
 impl Device {

@@ -53,10 +53,8 @@ impl Preview {
                 );
                 self.device = clicked.map_or(self.device, |index| Device::ALL[index]);
                 if widgets::section(ui, Id::unique("preview parameters"), &t!("list-parameters")) {
-                    let counted_in = (scene.plan.address, cx.session.project.revision());
-                    self.parameters.take_if(|(own, _)| *own != counted_in);
-                    let (_, count) =
-                        *self.parameters.get_or_insert_with(|| (counted_in, parameter_count(cx.session, scene)));
+                    let key = (scene.plan.address, cx.session.project.revision());
+                    let count = widgets::remembered(ui, "parameters", key, || parameter_count(cx.session, scene));
                     self.parameters(ui, scene, count);
                 }
                 if widgets::section(ui, Id::unique("preview sample"), &t!("preview-sample")) {

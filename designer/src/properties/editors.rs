@@ -92,7 +92,9 @@ pub fn text(ui: &mut Ui, cx: &mut Context, binding: &Binding, width: f32) -> Res
         rows: if ty == Type::LongText { 2 } else { 1 },
         code: matches!(ty, Type::Expression | Type::Pattern),
         refused,
-        fault: rule.filter(|_| was_focused).and_then(|rule| rule.fault(&text)).map(|fault| fault.range),
+        fault: rule
+            .filter(|_| was_focused && cx.session.is_calm())
+            .and_then(|rule| rule.fault_range(ui, cx.session, &text)),
         trailing: if picker.is_some() { 28 } else { 0 },
         ..Field::new(id, &binding.name)
     }

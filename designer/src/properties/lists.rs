@@ -1,6 +1,6 @@
 //! Edits the children that are lists: options, columns, menu items, tabs and a subform's arguments.
 
-use egui::{Id, Key, Ui, vec2};
+use egui::{Id, Key, Ui};
 use jbml_i18n::t;
 use jbml_model::catalog::properties::{
     DATA_TYPE, DISABLED, HREF, LABEL, LIST_PROPERTY, OPTION_VALUE, SELECTED, TO, VALUE,
@@ -75,26 +75,34 @@ impl Lists {
         indent: f32,
     ) {
         let children: Vec<_> = element.children().filter(|child| child.is(Kind::Copy) == are_copies).collect();
+        let (own_kind, pitch, near) =
+            (element.kind(), CONTROL + ui.spacing().item_spacing.y, ui.clip_rect().expand(4.0 * CONTROL));
+        let (mut top, mut passed) = (ui.cursor().top(), 0.0);
         for (position, &child) in children.iter().enumerate() {
-            let (address, size) = (parent.to(child.id()), vec2(ui.available_width(), CONTROL));
-            let Some(kind) = child.kind().filter(|&kind| element.kind().is_some_and(|own| own.accepts(kind))) else {
+            let Some(kind) = child.kind().filter(|&kind| own_kind.is_some_and(|own| own.accepts(kind))) else {
                 continue;
             };
             let takes_focus =
                 self.pending_focus.take_if(|pending| *pending == (parent, position, are_copies)).is_some();
             // A list may have thousands of rows, so only those in or near the view are built.
-            if takes_focus
-                || ui.clip_rect().expand(3.0 * CONTROL).intersects(egui::Rect::from_min_size(ui.cursor().min, size))
-            {
+            let (address, is_built) = (parent.to(child.id()), takes_focus || near.y_range().contains(top + passed));
+            if !is_built {
+                passed += pitch;
+                if child.children().next().is_none() {
+                    continue;
+                }
+            }
+            ui.add_space(std::mem::take(&mut passed));
+            if is_built {
                 let row = ListRow { parent, element, siblings: &children, position, kind };
                 ui.push_id(address, |ui| self.row(ui, cx, &row, indent, takes_focus));
-            } else {
-                ui.allocate_space(size);
             }
             if matches!(kind, Kind::OptGroup | Kind::MenuItem) {
                 self.rows(ui, cx, address, child, false, indent + INDENT);
             }
+            top = ui.cursor().top();
         }
+        ui.add_space(passed);
     }
 
     fn row(&mut self, ui: &mut Ui, cx: &mut Context, row: &ListRow, indent: f32, takes_focus: bool) {

@@ -1,6 +1,7 @@
 //! Offers ids and functions under an expression's field while a word is being typed.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use egui::text::{CCursor, CCursorRange};
 use egui::{Id, Key, Modifiers, Popup, Response, TextBuffer, TextEdit, Ui};
@@ -16,6 +17,8 @@ const MOST: usize = 8;
 #[derive(Clone)]
 struct Offer {
     text: String,
+    /// In lower case, and with no backticks.
+    plain: String,
     remark: String,
     is_function: bool,
 }
@@ -44,6 +47,22 @@ pub fn insert(ui: &Ui, field: Id, text: &mut String, range: Option<Range<usize>>
     state.cursor.set_char_range(Some(CCursorRange::one(CCursor::new(text[..range.start + new.len()].chars().count()))));
     state.store(ui, field);
     ui.memory_mut(|memory| memory.request_focus(field));
+}
+
+/// Kept while the field has the keyboard, since listing a large form's ids takes longer than a frame.
+fn all_offers(ui: &Ui, field: Id, rule: Rule) -> Arc<[Offer]> {
+    let offer = |text: String, remark, is_function| Offer {
+        plain: text.replace('`', "").to_lowercase(),
+        text,
+        remark,
+        is_function,
+    };
+    let all: Arc<[Offer]> = ui.data(|data| data.get_temp(field)).unwrap_or_else(|| {
+        let ids = rule.words().into_iter().map(|word| offer(word.text, word.label, false));
+        ids.chain(FUNCTIONS.iter().map(|own| offer(own.name.to_owned(), own.signature.to_owned(), true))).collect()
+    });
+    ui.data_mut(|data| data.insert_temp(field, all.clone()));
+    all
 }
 
 impl Completion {
@@ -81,8 +100,11 @@ impl Completion {
     /// Call after the field is shown. Returns whether a click completed the text.
     pub fn show(mut self, ui: &Ui, field: &Response, text: &mut String, rule: Rule) -> bool {
         let at = caret(ui, field.id, text).map(|range| range.end);
+        if !field.has_focus() {
+            ui.data_mut(|data| data.remove::<Arc<[Offer]>>(field.id));
+        }
         if field.changed() {
-            self = at.map(|at| Self::at(text, at, rule)).unwrap_or_default();
+            self = at.map(|at| Self::at(text, at, || all_offers(ui, field.id, rule))).unwrap_or_default();
         }
         // A press on an offer takes the keyboard from the field before it becomes a click.
         let is_pressing = ui.input(|input| input.pointer.any_down() || input.pointer.any_released());
@@ -111,7 +133,7 @@ impl Completion {
         clicked.is_some()
     }
 
-    fn at(text: &str, caret: usize, rule: Rule) -> Self {
+    fn at(text: &str, caret: usize, all: impl FnOnce() -> Arc<[Offer]>) -> Self {
         let before = &text[..caret];
         let in_quotes = tokens(before)
             .last()
@@ -121,20 +143,12 @@ impl Completion {
         if in_quotes || !typed.starts_with(|c: char| c.is_alphabetic() || c == '_') {
             return Self::default();
         }
-        let ids =
-            rule.words().into_iter().map(|word| Offer { text: word.text, remark: word.label, is_function: false });
-        let functions = FUNCTIONS.iter().map(|function| Offer {
-            text: function.name.to_owned(),
-            remark: function.signature.to_owned(),
-            is_function: true,
-        });
-        let mut offers: Vec<_> = ids.chain(functions).collect();
-        let plain = |offer: &Offer| offer.text.replace('`', "").to_lowercase();
-        offers.retain(|offer| plain(offer).starts_with(&typed) || plain(offer).contains(&format!(".{typed}")));
+        let (all, inner) = (all(), format!(".{typed}"));
+        let fitting = || all.iter().filter(|offer| offer.plain.starts_with(&typed) || offer.plain.contains(&inner));
         // A word that is whole already needs no help, and Enter must be free to end the typing.
         let is_whole = ["and", "or", "not", "true", "false"].contains(&&*typed)
-            || offers.iter().any(|offer| !offer.is_function && offer.text == before[start..]);
-        offers.truncate(if is_whole { 0 } else { MOST });
+            || all.iter().any(|offer| !offer.is_function && offer.text == before[start..]);
+        let offers = fitting().take(if is_whole { 0 } else { MOST }).cloned().collect();
         Self { word: start..caret, offers, position: 0 }
     }
 }

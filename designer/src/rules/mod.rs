@@ -4,6 +4,9 @@ mod completion;
 mod conditions;
 mod dialog;
 
+use std::ops::Range;
+
+use egui::Ui;
 use jbml_compiler::logic::{Fault, Word, check_condition, check_expression, vocabulary};
 use jbml_model::catalog::Property;
 use jbml_model::catalog::properties::CALCULATE;
@@ -12,7 +15,8 @@ use jbml_model::project::Address;
 pub use completion::Completion;
 pub use dialog::RuleDialog;
 
-use crate::session::Scene;
+use crate::session::{Scene, Session};
+use crate::widgets;
 
 /// One expression of a control or of a connection.
 #[derive(Clone, Copy)]
@@ -37,6 +41,12 @@ impl Rule<'_> {
         // A value that is calculated from itself is a cycle.
         words.retain(|word| self.property != CALCULATE || word.key != key);
         words
+    }
+
+    /// Where the fault is. Finding it reads the whole form, so the answer is kept for as long as it holds.
+    pub fn fault_range(&self, ui: &Ui, session: &Session, source: &str) -> Option<Range<usize>> {
+        let key = (session.project.revision(), self.owner, self.property.key, source);
+        widgets::remembered(ui, "fault", key, || self.fault(source).map(|fault| fault.range))
     }
 
     pub fn fault(&self, source: &str) -> Option<Fault> {

@@ -3,7 +3,7 @@
 mod background;
 mod edit;
 mod following;
-mod lull;
+mod pausing;
 mod scene;
 mod selection;
 
@@ -66,9 +66,10 @@ pub struct Session {
     /// Whether it came from a recovery file.
     pub was_restored: bool,
     selected: Vec<Index>,
-    lull: lull::Lull,
-    /// The full edit that the latest keystroke stands in for.
-    ending: Option<Edit>,
+    roots: Vec<Index>,
+    pausing: pausing::Pausing,
+    /// From scratch.
+    scenes_made: u64,
     derived_from: Option<(u64, Option<Tab>)>,
     bundle_files: Vec<File>,
 }
@@ -101,8 +102,9 @@ impl Session {
             selections_made: 0,
             was_restored: false,
             selected: Vec::new(),
-            lull: Default::default(),
-            ending: None,
+            roots: Vec::new(),
+            pausing: Default::default(),
+            scenes_made: 0,
             derived_from: None,
             bundle_files: Vec::new(),
         };
@@ -154,7 +156,7 @@ impl Session {
         match self.project.file(file).and_then(File::document).map(|document| document.retyped(&text)) {
             Some(Ok(document)) => {
                 self.drafts.remove(&file);
-                self.lull.is_in_run = true;
+                (self.pausing.is_in_run, self.pausing.last_edit) = (true, None);
                 self.replacing_files(|project| {
                     drop(project.edit_in_run(&t!("step-retype"), Some(run.value()), |transaction| {
                         transaction.replace_document(file, document);
@@ -198,8 +200,7 @@ impl Session {
         }
     }
 
-    /// Carries out an edit. A refusal that no field will show comes back.
-    pub fn apply(&mut self, Edit { label, run, field, apply, ending }: Edit) -> Result<(), String> {
+    fn carry_out(&mut self, Edit { label, run, field, apply, .. }: Edit) -> Result<(), String> {
         let key = match run {
             Run::Alone => None,
             Run::Joining(id) => Some(id.value()),
@@ -210,8 +211,6 @@ impl Session {
         };
         let result = self.check_no_draft().and_then(|()| self.project.edit_in_run(&label, key, apply));
         self.refusal = field.zip(result.as_ref().err().cloned());
-        self.ending = ending.filter(|_| result.is_ok()).map(|apply| Edit { label, run, field, apply, ending: None });
-        self.lull.is_in_run = key.is_some();
         self.refresh();
         match result {
             Ok(Some(selection)) => {
@@ -225,26 +224,6 @@ impl Session {
             Err(reason) if field.is_none() => Err(reason),
             _ => Ok(()),
         }
-    }
-
-    /// Does what the keystrokes so far have put off, before anything else looks at the project.
-    pub fn catch_up(&mut self) {
-        if let Some(ending) = self.ending.take() {
-            drop(self.apply(ending));
-        }
-        self.lull.is_in_run = false;
-    }
-
-    /// Whether the edit takes the place of the one before it.
-    pub fn is_replaced_by(&self, edit: &Edit) -> bool {
-        self.ending.as_ref().is_none_or(|ending| ending.run == edit.run)
-    }
-
-    /// Takes back what was typed in a field or dragged in a gesture.
-    pub fn abandon(&mut self, run: Id) {
-        self.ending.take_if(|ending| ending.run == Run::Replacing(run));
-        self.project.abandon_run(run.value());
-        self.refusal = None;
     }
 
     /// Adds a connection to the current form, and returns its place among them.
@@ -323,9 +302,10 @@ impl Session {
         self.language.take_if(|language| language != PSEUDO && !self.project.languages().contains(language));
         let (form, language) = (self.form().map(|form| form.address), self.language());
         let old = self.scene.take().filter(|old| Some(old.plan.address) == form && old.plan.locale == language);
-        self.scene = old
-            .and_then(|old| old.followed(&self.project))
-            .or_else(|| Scene::new(&self.project, self.bundles.clone(), form?, &language).map(Rc::new));
+        self.scene = old.and_then(|old| old.followed(&self.project)).or_else(|| {
+            self.scenes_made += 1;
+            Scene::new(&self.project, self.bundles.clone(), form?, &language).map(Rc::new)
+        });
         self.find_selection();
     }
 
@@ -337,20 +317,15 @@ impl Session {
         }
     }
 
-    /// What work on the whole project goes by. While someone types or drags, it lags behind the project's own revision.
-    pub fn calm_revision(&self) -> u64 {
-        if self.lull.is_in_run { self.lull.revision } else { self.project.revision() }
-    }
-
     /// Whether the diagnostics are about the project as it is now.
     pub fn is_checked(&self) -> bool {
-        !self.diagnostics.is_busy() && self.lull.revision == self.project.revision()
+        !self.diagnostics.is_busy() && self.is_calm()
     }
 
     /// Keeps the Problems panel up to date.
     pub fn check_in_background(&mut self, ctx: &egui::Context) {
-        self.lull.follow(ctx, self.project.revision());
-        self.diagnostics.update(ctx, self.lull.revision, || {
+        self.notice_pause(ctx);
+        self.diagnostics.update(ctx, self.calm_revision(), || {
             let project = self.project.snapshot();
             move || check::check(&project, &check::Options::default())
         });

@@ -12,7 +12,7 @@ impl Session {
     /// for its control.
     pub fn select(&mut self, addresses: Vec<Address>) {
         self.refresh();
-        (self.selection, self.selected) = Default::default();
+        (self.selection, self.selected, self.roots) = Default::default();
         self.selections_made += 1;
         let Some(scene) = &self.scene else { return };
         let mut seen = HashSet::new();
@@ -26,6 +26,7 @@ impl Session {
                 self.pages.extend(pages.map(|page| (scene.address_of(page.parent), page.address)));
             }
         }
+        self.roots = scene.roots(&self.selection);
     }
 
     /// Opens the element's form and selects it.
@@ -37,6 +38,11 @@ impl Session {
     /// The selection as items of the scene.
     pub fn selected(&self) -> &[Index] {
         &self.selected
+    }
+
+    /// Those of them that are not inside another, in file order.
+    pub fn selected_roots(&self) -> &[Index] {
+        &self.roots
     }
 
     /// Runs something that replaces whole files, and selects the same ids afterwards.
@@ -59,5 +65,6 @@ impl Session {
     pub(super) fn find_selection(&mut self) {
         let found = |&address: &Address| Some((address, self.scene.as_ref()?.find(address)?));
         (self.selection, self.selected) = self.selection.iter().filter_map(found).unzip();
+        self.roots = self.scene.as_ref().map(|scene| scene.roots(&self.selection)).unwrap_or_default();
     }
 }

@@ -3,10 +3,11 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use egui::{Align2, Id, Rect, Sense, Ui, pos2, vec2};
+use egui::{Align2, Rect, Sense, Ui, pos2, vec2};
 
 use super::highlight::{self, LINE_HEIGHT};
 use crate::look::{self, tokens};
+use crate::widgets;
 
 pub const GUTTER: f32 = 52.0;
 
@@ -42,11 +43,11 @@ pub fn show(ui: &mut Ui, name: &str, text: &str, marked: Option<usize>) {
     let columns = (((area.width() - GUTTER - 16.0) / ui.fonts_mut(|fonts| fonts.glyph_width(&look::code(), 'm')))
         as usize)
         .max(20);
-    let (id, key) = (Id::unique("reader"), Id::unique((text, columns)));
-    let cached = ui.data(|data| data.get_temp::<(Id, Rows)>(id)).filter(|(cached, _)| *cached == key);
-    let is_new = cached.is_none();
-    let rows = cached.map_or_else(|| rows(text, columns), |(_, rows)| rows);
-    ui.data_mut(|data| data.insert_temp(id, (key, rows.clone())));
+    let mut is_new = false;
+    let rows = widgets::remembered(ui, "reader", (text, columns), || {
+        is_new = true;
+        rows(text, columns)
+    });
 
     let mut scroll = egui::ScrollArea::vertical().id_salt(name).auto_shrink(false);
     let marked_row =

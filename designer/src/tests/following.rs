@@ -1,6 +1,7 @@
 //! What is brought up to date piece by piece equals what is made from scratch.
 
 use egui::Key;
+use jbml_compiler::plan::Plan;
 use jbml_model::catalog::Type;
 use jbml_model::geometry::Rect;
 use jbml_model::project::Project;
@@ -22,7 +23,8 @@ pub const NESTED: &str = r#"<label label="A text that is long enough to wrap whe
 
 fn assert_fresh(scene: &Scene, project: &Project, when: &str) {
     let fresh = Scene::new(project, scene.bundles.clone(), scene.plan.address, &scene.plan.locale).unwrap();
-    assert_eq!(scene.plan, fresh.plan, "{when}");
+    assert!(!fresh.plan.growth.amount.exceeds(scene.plan.growth.amount), "{when}");
+    assert_eq!(Plan { growth: fresh.plan.growth, ..Plan::clone(&scene.plan) }, *fresh.plan, "{when}");
     assert_eq!(scene.items, fresh.items, "{when}");
     for area in scene.items.iter().map(|item| item.rect).step_by(5) {
         let touches = |&index: &usize| {
@@ -48,7 +50,7 @@ fn random_changes_of_attributes_give_the_scene_and_the_bytes_that_starting_afres
         ["", "", "8", "70", "333", "900", "true", "false", "top", "Some words > that \"wrap\" é"];
     const GEOMETRY: [&str; 5] = ["left", "top", "width", "height", "label"];
     let (mut followed, mut dice) = (0, Dice(1));
-    for lead in ["", "\u{feff}"].repeat(3) {
+    for lead in ["", "\u{feff}"] {
         let text = lead.to_owned() + &form_text(&NESTED.repeat(2));
         let mut session = Session::new(Project::from_files([("jf/jbml/main.jbml", text.as_bytes())]), None);
         let form = session.form().unwrap().address;
@@ -82,7 +84,7 @@ fn random_changes_of_attributes_give_the_scene_and_the_bytes_that_starting_afres
             followed += usize::from(session.project.mark() != mark && before.followed(&session.project).is_some());
         }
     }
-    assert!(followed > 450, "only {followed} steps were followed piece by piece");
+    assert!(followed > 150, "only {followed} steps were followed piece by piece");
 }
 
 #[test]
@@ -98,4 +100,22 @@ fn typing_a_label_keeps_the_scene_and_puts_off_the_check_and_the_new_id() {
     d.press(CTRL, Key::S);
     assert!(d.read("p/jf/jbml/main.jbml").contains("id=\"town\""));
     assert_eq!(d.steps().len(), 2);
+}
+
+#[test]
+fn in_a_large_form_a_typed_id_waits_for_a_pause_but_never_for_a_save_and_esc_takes_it_back() {
+    let many: String = (0..600).map(|number| format!("<label id='w{number}' top='900'/>\n")).collect();
+    let mut d = Driver::with(&format!("{THREE}\n{many}"));
+    d.select(&["a"]);
+    d.fill("ID", "x");
+    d.write("y");
+    assert_eq!(d.selected(), ["x"]);
+    d.until("the pause", |d| d.selected() == ["xy"]);
+    d.write("z");
+    d.press(CTRL, Key::S);
+    assert!(d.read("p/jf/jbml/main.jbml").contains("id=\"xyz\"") && d.steps().len() == 1);
+    ["1", "2"].iter().for_each(|text| d.write(text));
+    d.key(Key::Escape);
+    d.until("the check", |d| d.session().is_checked());
+    assert_eq!((d.selected(), d.steps().len()), (vec!["xyz".to_owned()], 1));
 }

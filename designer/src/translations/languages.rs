@@ -45,10 +45,8 @@ pub fn language_switch(ui: &mut Ui, cx: &mut Context, is_roomy: bool) {
 
 /// Says so if the form has a letter that no font on this machine has.
 pub fn font_hint(ui: &mut Ui, session: &Session, scene: &Scene) {
-    let (id, key) = (Id::unique("font hint"), (session.calm_revision(), scene.plan.address, scene.plan.locale.clone()));
-    let known =
-        ui.data(|data| data.get_temp::<(_, Option<char>)>(id)).filter(|(own, _): &((u64, _, String), _)| *own == key);
-    let missing = known.map(|(_, missing)| missing).unwrap_or_else(|| {
+    let key = (session.calm_revision(), scene.plan.address, &scene.plan.locale);
+    let missing = widgets::remembered(ui, "font hint", key, || {
         let mut letters = scene
             .plan
             .placed()
@@ -56,7 +54,6 @@ pub fn font_hint(ui: &mut Ui, session: &Session, scene: &Scene) {
             .filter(|c| !c.is_ascii() && c.is_alphabetic());
         ui.fonts_mut(|fonts| letters.find(|&c| !fonts.has_glyph(&widgets::body(), c)))
     });
-    ui.data_mut(|data| data.insert_temp(id, (key, missing)));
     if let Some(letter) = missing {
         widgets::banner(
             ui,

@@ -11,7 +11,7 @@ use std::sync::Arc;
 
 use egui::text::{LayoutJob, TextWrapping};
 use egui::{
-    Align2, Color32, FontId, Frame, Galley, Painter, Pos2, Rect, Response, RichText, Stroke, StrokeKind, Ui, vec2,
+    Align2, Color32, FontId, Frame, Galley, Id, Painter, Pos2, Rect, Response, RichText, Stroke, StrokeKind, Ui, vec2,
 };
 
 pub use button::Button;
@@ -136,6 +136,20 @@ pub fn banner(ui: &mut Ui, icon: Icon, tint: Color32, text: &str, buttons: impl 
             response.on_hover_text(text).widget_info(|| egui::WidgetInfo::labeled(egui::Role::Label, true, text));
         });
     });
+}
+
+/// What `make` gives, made again only when `key` differs from the last time under this name.
+pub fn remembered<T: Clone + Send + Sync + 'static>(
+    ui: &Ui,
+    name: &str,
+    key: impl std::hash::Hash + std::fmt::Debug,
+    make: impl FnOnce() -> T,
+) -> T {
+    let (id, key) = (Id::unique(name), Id::unique(key));
+    let known = ui.data(|data| data.get_temp::<(Id, T)>(id)).filter(|(own, _)| *own == key);
+    let value = known.map_or_else(make, |(_, value)| value);
+    ui.data_mut(|data| data.insert_temp(id, (key, value.clone())));
+    value
 }
 
 /// Lays widgets out in one line of a given height, centred on it.

@@ -1,0 +1,96 @@
+//! Keeps what reads the whole project out of the way of typing: it waits for a pause, or for the typing to end.
+
+use std::time::Duration;
+
+use egui::Id;
+
+use super::{Edit, Run, Session};
+
+const PAUSE_SECONDS: f64 = 0.4;
+/// A form of more controls takes longer to lay out than a frame does to draw.
+const LARGE_FORM: usize = 500;
+
+#[derive(Default)]
+pub struct Pausing {
+    /// Whether the last edit was one of a run, so that more are likely.
+    pub is_in_run: bool,
+    /// When the last edit came. None until a frame has seen it.
+    pub last_edit: Option<f64>,
+    /// The project's revision at the last pause.
+    revision: u64,
+    /// The run whose last keystroke had a large form laid out from scratch, as one in an id or a bundle's text does.
+    slow_run: Option<Run>,
+    /// Its latest keystroke, which waits for a pause.
+    held: Option<Edit>,
+    /// The full edit that the latest keystroke stands in for.
+    ending: Option<Edit>,
+}
+
+impl Session {
+    /// Carries out an edit. A refusal that no field will show comes back.
+    pub fn apply(&mut self, edit: Edit) -> Result<(), String> {
+        let pausing = &mut self.pausing;
+        (pausing.is_in_run, pausing.last_edit) = (edit.run != Run::Alone, None);
+        if pausing.slow_run == Some(edit.run) {
+            pausing.held = Some(edit);
+            return Ok(());
+        }
+        self.apply_now(edit)
+    }
+
+    fn apply_now(&mut self, mut edit: Edit) -> Result<(), String> {
+        let (run, field, scenes_made) = (edit.run, edit.field, self.scenes_made);
+        let ending =
+            edit.ending.take().map(|apply| Edit { label: edit.label.clone(), run, field, apply, ending: None });
+        let result = self.carry_out(edit);
+        let is_slow =
+            self.scenes_made != scenes_made && self.scene.as_ref().is_some_and(|scene| scene.items.len() > LARGE_FORM);
+        self.pausing.slow_run = (is_slow && field.is_some() && matches!(run, Run::Replacing(_))).then_some(run);
+        self.pausing.ending = ending.filter(|_| self.refusal.is_none());
+        result
+    }
+
+    /// Whether no keystroke of another run is still to be done.
+    pub fn can_go_on_with(&self, edit: &Edit) -> bool {
+        self.pausing.held.iter().chain(&self.pausing.ending).all(|waiting| waiting.run == edit.run)
+    }
+
+    /// Does what the keystrokes so far have put off, before anything else looks at the project.
+    pub fn catch_up(&mut self) {
+        while let Some(edit) = self.pausing.held.take().or_else(|| self.pausing.ending.take()) {
+            drop(self.apply_now(edit));
+        }
+        (self.pausing.is_in_run, self.pausing.slow_run) = (false, None);
+    }
+
+    /// Takes back what was typed in a field or dragged in a gesture.
+    pub fn abandon(&mut self, run: Id) {
+        for waiting in [&mut self.pausing.held, &mut self.pausing.ending] {
+            waiting.take_if(|edit| edit.run == Run::Replacing(run));
+        }
+        self.project.abandon_run(run.value());
+        (self.refusal, self.pausing.slow_run) = (None, None);
+    }
+
+    /// What work on the whole project goes by. While someone types or drags, it lags behind the project's own revision.
+    pub fn calm_revision(&self) -> u64 {
+        if self.pausing.is_in_run { self.pausing.revision } else { self.project.revision() }
+    }
+
+    /// Whether nobody is in the middle of typing.
+    pub fn is_calm(&self) -> bool {
+        self.pausing.held.is_none() && self.pausing.revision == self.project.revision()
+    }
+
+    pub(super) fn notice_pause(&mut self, ctx: &egui::Context) {
+        let now = ctx.input(|input| input.time);
+        let left = *self.pausing.last_edit.get_or_insert(now) + PAUSE_SECONDS - now;
+        if self.pausing.is_in_run && left > 0.0 {
+            return ctx.request_repaint_after(Duration::from_secs_f64(left));
+        } else if self.pausing.is_in_run && !self.is_calm() {
+            ctx.request_repaint();
+        }
+        drop(self.pausing.held.take().map(|edit| self.apply_now(edit)));
+        self.pausing.revision = self.project.revision();
+    }
+}
