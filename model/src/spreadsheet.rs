@@ -1,5 +1,7 @@
 //! Delimited text as spreadsheets save it, for lists and translators' files alike.
 
+use std::io::{self, Read};
+
 use csv::{ReaderBuilder, StringRecord};
 use jbml_i18n::t;
 
@@ -9,8 +11,32 @@ const MAX_COLUMNS: usize = 16_384;
 const MAX_CELLS: usize = 4_000_000;
 
 pub fn records(text: &str, delimiter: u8) -> impl Iterator<Item = StringRecord> {
-    let mut builder = ReaderBuilder::new();
-    builder.delimiter(delimiter).has_headers(false).flexible(true).from_reader(text.as_bytes()).into_records().flatten()
+    let source = Source { rest: text.as_bytes(), delimiter, delimiters: 0 };
+    let mut reader = ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(source);
+    std::iter::from_fn(move || {
+        let mut record = StringRecord::new();
+        reader.get_mut().delimiters = 0;
+        reader.read_record(&mut record).ok()?.then_some(record)
+    })
+}
+
+/// Text that ends early inside a record of absurd width, since the reader holds a whole one before we see it.
+struct Source<'a> {
+    rest: &'a [u8],
+    delimiter: u8,
+    /// Since the record began.
+    delimiters: usize,
+}
+
+impl Read for Source<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        if self.delimiters > MAX_CELLS {
+            self.rest = &[];
+        }
+        let length = self.rest.read(buffer)?;
+        self.delimiters += buffer[..length].iter().filter(|&&byte| byte == self.delimiter).count();
+        Ok(length)
+    }
 }
 
 /// Where in `text` a record of it starts, after any blank lines.
@@ -41,7 +67,7 @@ pub fn check_size(rows: usize, columns: usize) -> Result<(), String> {
 pub fn excess(text: &str, delimiter: u8) -> Option<(usize, String)> {
     let (mut rows, mut columns) = (0, 0);
     records(text, delimiter).find_map(|record| {
-        let width = width(&record);
+        let width = if record.len() > MAX_CELLS { record.len() } else { width(&record) };
         (rows, columns) = (rows + usize::from(width > 0), columns.max(width));
         check_size(rows, columns).err().map(|cause| (offset(text, &record), cause))
     })

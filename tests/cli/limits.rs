@@ -142,6 +142,7 @@ fn millions_of_tiny_things_are_refused() {
             "20000",
         ),
         ("page.html", &"<form></form>".repeat(2_001), "import page.html --out new", "2000 forms"),
+        ("lists/l.csv", &format!("a\n{}", ",".repeat(60_000_000)), "check .", "l.csv:2: the table has more than"),
         ("lists/l.csv", &wide, "compile . --out site", "l.csv:801: the table has more than"),
         ("bundles/m.ftl", &"\n".repeat(1_000_001), "compile . --out site", "1000000 lines"),
     ] {

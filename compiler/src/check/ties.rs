@@ -14,6 +14,9 @@ use super::references::Ids;
 use super::report::{Note, Report, Spot, called};
 use crate::plan::format_runs;
 
+/// How far a chain of filters is followed in search of its start, so that a long one does not cost its square.
+const LONGEST_CYCLE: usize = 100;
+
 struct Ties<'a, 'r> {
     report: &'a mut Report<'r>,
     at: Address,
@@ -154,7 +157,7 @@ impl<'a> Ties<'a, '_> {
         self.need_input(element, FILTER_BY);
         let parent_of = |own: &Element| self.ids.get(own.written(FILTER_BY).trim()).copied();
         let chain = std::iter::successors(parent_of(&element), parent_of);
-        if chain.take(self.ids.len()).any(|other| other.id() == element.id()) {
+        if chain.take(LONGEST_CYCLE).any(|other| other.id() == element.id()) {
             self.refuse("filter-cycle", (element, FILTER_BY), t!("check-filter-cycle", control = called(element)), &[]);
         } else if parent_of(&element).and_then(table_around).is_some_and(|table| Some(table) != table_around(element)) {
             self.refuse("filter-column", (element, FILTER_BY), t!("check-filter-column"), &[]);

@@ -23,7 +23,7 @@ fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
 /// The delimiter, Excel's `sep=` line if there is one, and the text after that.
 fn dialect(text: &str) -> (u8, &str, &str) {
     let first = text.split_inclusive(['\r', '\n']).next().unwrap_or_default();
-    if let [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', delimiter @ 0..128, ..] =
+    if let [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', delimiter @ (b'\t' | b' ' | b'!' | b'#'..=b'~'), ..] =
         first.trim_start_matches('"').as_bytes()
     {
         return (*delimiter, first.trim_end_matches(['\r', '\n']), &text[first.len()..]);

@@ -16,6 +16,7 @@ pub const MAX_FILE_BYTES: u64 = 64_000_000;
 const MAX_PROJECT_BYTES: usize = 1_000_000_000;
 /// Nodes and attributes, in all of a project's XML.
 const MAX_PROJECT_PARTS: usize = 8_000_000;
+const MAX_PROJECT_ELEMENTS: usize = 2_000_000;
 
 pub(super) fn too_large(path: &Path) -> FileError {
     FileError { path: path.to_owned(), cause: t!("io-too-large", megabytes = MAX_FILE_BYTES / 1_000_000) }
@@ -46,15 +47,23 @@ fn read_into(mut bytes: Vec<u8>, path: &Path, stream: impl Read) -> Result<Bytes
 #[derive(Debug, Default)]
 pub(super) struct Intake {
     bytes: AtomicUsize,
+    elements: AtomicUsize,
     parts: AtomicUsize,
 }
 
 impl Intake {
     /// A file with what `read` gives. Once the project is past a limit, that is not asked, and the file says why.
     pub fn file(&self, id: FileId, path: &str, is_xml: bool, read: impl FnOnce() -> Result<Bytes, FileError>) -> File {
-        let is_full = self.bytes.load(Relaxed) > MAX_PROJECT_BYTES || self.parts.load(Relaxed) > MAX_PROJECT_PARTS;
+        let is_full = self.bytes.load(Relaxed) > MAX_PROJECT_BYTES
+            || self.elements.load(Relaxed) > MAX_PROJECT_ELEMENTS
+            || self.parts.load(Relaxed) > MAX_PROJECT_PARTS;
         let read = match is_full {
-            true => Err(t!("project-too-large", megabytes = MAX_PROJECT_BYTES / 1_000_000, parts = MAX_PROJECT_PARTS)),
+            true => Err(t!(
+                "project-too-large",
+                megabytes = MAX_PROJECT_BYTES / 1_000_000,
+                elements = MAX_PROJECT_ELEMENTS,
+                parts = MAX_PROJECT_PARTS
+            )),
             false => read().map_err(|error| error.cause),
         };
         let file = match read {
@@ -67,7 +76,9 @@ impl Intake {
                 ..File::new(id, path, Bytes::default(), false)
             },
         };
-        self.parts.fetch_add(file.document().map_or(0, Document::parts), Relaxed);
+        let (elements, parts) = file.document().map_or((0, 0), Document::size);
+        self.elements.fetch_add(elements, Relaxed);
+        self.parts.fetch_add(parts, Relaxed);
         file
     }
 }

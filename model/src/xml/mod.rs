@@ -88,10 +88,10 @@ impl Document {
         self.encoding.encode(self.to_text())
     }
 
-    /// How many nodes and attributes it holds.
-    pub(crate) fn parts(&self) -> usize {
-        let attributes = |index| self.tag(NodeId(index as u32)).map_or(0, |tag| tag.attributes.len());
-        (0..self.nodes.len()).map(|index| 1 + attributes(index)).sum()
+    /// How many elements it holds, and how many nodes and attributes.
+    pub(crate) fn size(&self) -> (usize, usize) {
+        let tags = (0..self.nodes.len()).filter_map(|index| self.tag(NodeId(index as u32)));
+        tags.fold((0, self.nodes.len()), |(elements, parts), tag| (elements + 1, parts + tag.attributes.len()))
     }
 
     /// Whether neither a mark nor a declaration that fits tells its encoding.
