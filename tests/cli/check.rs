@@ -48,3 +48,11 @@ fn a_huge_line_full_of_problems_gives_a_bounded_report_with_true_columns() {
     assert!(report.len() < 100_000, "{}", report.len());
     assert_has(&report, &[&format!("form1.jbml:2:{}", long.len() + 8), "4900 more", "is not a whole number"]);
 }
+
+#[test]
+fn a_folder_that_is_too_deep_to_be_read_is_named() {
+    let folder = Folder::with("");
+    std::fs::create_dir_all(folder.path("jf/jbml/3/4/5/6/7/8/9/10")).unwrap();
+    let said = folder.run("check .", 0).err;
+    assert!(said.contains("more than 8 folders deep") && said.contains("jf/jbml/3/4/5/6/7/8/9:"), "{said}");
+}

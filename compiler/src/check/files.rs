@@ -6,11 +6,11 @@ use jbml_i18n::bundles::Bundles;
 use jbml_i18n::encoding::doubtful;
 use jbml_i18n::t;
 use jbml_model::catalog::Kind;
-use jbml_model::project::{Address, BUNDLES, FORMS, File, FileId, IMAGES, LISTS, Project, SIDE_FILE};
+use jbml_model::project::{Address, BUNDLES, FORMS, File, FileId, IMAGES, LISTS, MAX_FOLDER_DEPTH, Project, SIDE_FILE};
 
 use super::Level::{Error, Fatal, Warning};
 use super::Options;
-use super::report::{Note, Report, Spot};
+use super::report::{MAX_ALIKE, Note, Report, Spot};
 
 /// Every file but those of forms that were not asked for.
 pub(super) fn concerned<'a>(
@@ -59,6 +59,14 @@ pub(super) fn check(report: &mut Report, files: &[&File], bundles: &Bundles) {
                 Note::new(t!("check-second", name = other.local_name()), t!("check-second-hint"))
             });
         }
+    }
+    for folder in report.project.too_deep().iter().take(MAX_ALIKE) {
+        report.add_about_folder(
+            Warning,
+            "folder-too-deep",
+            folder,
+            t!("check-folder-too-deep", limit = MAX_FOLDER_DEPTH),
+        );
     }
     for fault in bundles.faults() {
         if let Some(file) = report.project.find(&fault.path) {

@@ -121,6 +121,10 @@ impl<'a> Report<'a> {
         }
     }
 
+    pub fn add_about_folder(&mut self, level: Level, code: &'static str, path: &str, message: String) {
+        self.done.push(Diagnostic::about_file(level, code, path, message));
+    }
+
     /// Takes over what was found in elements, as if it had been added here.
     pub fn absorb(&mut self, other: Self) {
         for (file, mut pending) in other.pending {

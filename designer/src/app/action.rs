@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use egui::Id;
 use jbml_assets::templates::Template;
 use jbml_compiler::import::Page;
+use jbml_i18n::t;
 use jbml_model::catalog::Property;
 use jbml_model::project::{Address, FileId, Outside};
 use jbml_server::client::PublishError;
@@ -154,7 +155,13 @@ impl App {
             Action::Edit(edit) => session.apply(edit)?,
             Action::EndRun => session.project.end_run(),
             Action::Abandon(run) => session.abandon(run),
-            Action::Select(addresses) => session.select(addresses),
+            Action::Select(addresses) => {
+                // The field that shows a refusal goes with the selection.
+                if let Some((_, reason)) = session.refusal.take_if(|_| addresses != session.selection) {
+                    self.notice = Some(Notice::warning(t!("not-taken", reason = reason)));
+                }
+                session.select(addresses);
+            }
             Action::Reveal(address, property) => {
                 session.reveal(address);
                 if let Some(position) = session.connection_position(address).filter(|_| session.view != View::Source) {

@@ -96,8 +96,8 @@ impl App {
             self.preferences.remember(&origin);
         }
         // Half-typed source was not saved, so whatever was to follow must not happen yet.
-        if let Err(reason) = workbench.session.check_no_draft() {
-            return self.fail(t!("saved-without-draft"), reason);
+        if !workbench.session.drafts.is_empty() {
+            return self.fail(t!("saved-without-draft"), t!("saved-without-draft-text"));
         }
         self.notice =
             project.folder().map(|folder| Notice::success(t!("saved", folder = folder.display().to_string())));

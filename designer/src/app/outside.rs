@@ -70,7 +70,10 @@ impl Watch {
         let (conflicts, clean): (Vec<_>, Vec<_>) =
             changes.partition(|change| change.conflicts || has_draft(&change.path));
         if let Some(first) = clean.first() {
-            actions.push(Action::Notify(Notice::success(t!("reloaded", file = &first.path, others = clean.len() - 1))));
+            actions.push(Action::Notify(match clean.iter().find(|change| change.is_deletion()) {
+                Some(deleted) => Notice::warning(t!("deleted-outside", file = &deleted.path)),
+                None => Notice::success(t!("reloaded", file = &first.path, others = clean.len() - 1)),
+            }));
             actions.push(Action::Settle { changes: clean, reload: true });
         }
         if !conflicts.is_empty() {

@@ -102,7 +102,7 @@ impl Keyboard {
                 command,
                 Command::SelectAll | Command::Cut | Command::Copy | Command::Paste | Command::EditLabel
             )
-            || !(modifiers.command || modifiers.ctrl || matches!(key, Key::F1 | Key::F5));
+            || !(modifiers.command || modifiers.ctrl || matches!(key, Key::F1 | Key::F4 | Key::F5));
         match self.focus {
             _ if self.had_popup && navigates => false,
             Focus::Canvas => true,

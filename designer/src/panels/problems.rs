@@ -26,7 +26,10 @@ pub fn describe(diagnostic: &Diagnostic) -> String {
 pub fn show(ui: &mut Ui, cx: &mut Context) {
     let session = cx.session;
     let diagnostics = &session.diagnostics.value;
-    if diagnostics.is_empty() {
+    let half_typed = session.drafts.keys().find_map(|&file| session.project.file(file));
+    if let Some(file) = half_typed.filter(|_| diagnostics.is_empty()) {
+        return widgets::empty_state(ui, Icon::TriangleAlert, &t!("problems-draft", file = file.name()));
+    } else if diagnostics.is_empty() {
         return widgets::empty_state(ui, Icon::CircleCheck, &t!("problems-none"));
     }
     ui.add_space(4.0);

@@ -101,6 +101,16 @@ fn an_outside_change_reloads_if_clean_and_keeps_the_selection() {
 }
 
 #[test]
+fn a_file_that_is_deleted_outside_is_said_to_be_and_undo_brings_it_back() {
+    let mut d = Driver::with(THREE);
+    fs::remove_file(d.path(FORM)).unwrap();
+    d.until_shown("was deleted on disk");
+    d.press(CTRL, Key::Z);
+    d.press(CTRL, Key::S);
+    assert_eq!(d.read(FORM), form_text(THREE));
+}
+
+#[test]
 fn an_outside_change_to_an_edited_file_asks_and_a_save_asks_again() {
     let (mut d, theirs) = (edited(), form_text("<label id=\"theirs\"/>"));
     fs::write(d.path(FORM), &theirs).unwrap();

@@ -150,6 +150,8 @@ fn a_control_that_a_property_makes_higher_pushes_down_what_is_under_it() {
 #[test]
 fn a_new_connection_is_whole_and_its_tool_leaves_the_controls_in_place() {
     let mut d = Driver::with(r#"<button id="go" label="Go" type="button"/><inputtext id="a" label="A"/>"#);
+    d.select(&["a"]);
+    d.fill("Help", "With the caret still here");
     let (from, to) = (d.middle_of("go"), d.middle_of("a"));
     d.key(Key::F4);
     assert_eq!(d.middle_of("go"), from);

@@ -175,3 +175,12 @@ fn several_controls_list_only_what_matters_to_one_of_them() {
     d.select(&["n", "b"]);
     assert!(d.shows("Step"));
 }
+
+#[test]
+fn a_refused_value_is_not_dropped_in_silence_when_the_selection_moves_on() {
+    let mut d = Driver::with(THREE);
+    d.select(&["a"]);
+    d.fill("ID", "street name");
+    d.select(&["b"]);
+    assert!(d.shows("was not taken") && d.text() == form_text(THREE));
+}

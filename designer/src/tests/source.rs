@@ -28,7 +28,7 @@ fn half_typed_xml_loses_neither_the_typing_nor_the_form() {
     assert!(d.shows("finish or discard that first") && d.text() == form_text(THREE));
     d.press(CTRL, Key::Q);
     d.click("Save");
-    assert!(!d.has_quit && d.shows("but for the half-typed JBML"));
+    assert!(!d.has_quit && d.shows("without the half-typed JBML") && !d.shows("No problems"));
     d.click("Close");
     d.click("Finish typing");
     assert_eq!(d.value("JBML source"), half);

@@ -43,6 +43,7 @@ check-empty-subform-hint = setzen Sie `form` auf den Namen eines anderen Formula
 check-missing-form = das Projekt hat kein Formular namens `{ $name }`
 check-cycle = Teilformulare bilden einen Kreis: { $chain }
 check-cycle-hint = ein Formular kann sich nicht selbst enthalten; entfernen Sie eines dieser Teilformulare
+check-folder-too-deep = dieser Ordner wurde nicht gelesen, weil er mehr als { $limit } Ordner tief liegt
 check-too-deep = Teilformulare sind mehr als { $limit } Ebenen tief verschachtelt
 check-too-large = mit seinen Teilformularen überschreitet dieses Formular die Grenze von { $limit } Elementen
 check-too-large-hint = teilen Sie es in mehrere Formulare auf

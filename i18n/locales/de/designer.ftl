@@ -294,6 +294,7 @@ dock-problems-count = { $count ->
 dock-connections = Verbindungen
 dock-history = Verlauf
 dock-find = Suchen
+problems-draft = Das JBML von { $file } wird geprüft, sobald es wieder wohlgeformt ist.
 problems-none = Keine Probleme
 history-opened = Geöffnet
 find-hint = In allen Formularen suchen
@@ -497,6 +498,7 @@ picker-exists = eine Datei dieses Namens gibt es schon; Überschreiben ersetzt s
 open-failed = Das lässt sich nicht öffnen
 saved = In { $folder } gespeichert
 saved-without-draft = Gespeichert, bis auf das unfertige JBML
+saved-without-draft-text = Die Datei enthält ihren letzten wohlgeformten Stand. Schreiben Sie zu Ende oder verwerfen Sie das Unfertige, und speichern Sie erneut.
 save-failed = Das Projekt wurde nicht gespeichert
 save-failed-text =
     { $reason }
@@ -507,6 +509,8 @@ save-again = Erneut versuchen
 unsaved-title = Änderungen an { $project } speichern?
 unsaved-text = Andernfalls gehen sie verloren.
 unsaved-discard = Nicht speichern
+deleted-outside = { $file } wurde extern gelöscht. „Rückgängig“ holt die Datei zurück.
+not-taken = Die Eingabe wurde nicht übernommen: { $reason }
 reloaded = { $others ->
         [0] { $file } wurde extern geändert und neu geladen.
        *[other] { $file } und { $others } weitere wurden extern geändert und neu geladen.

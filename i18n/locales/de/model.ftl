@@ -44,6 +44,7 @@ xml-bad-character = das Zeichen { $code } ist in XML nicht erlaubt
 xml-empty = die Datei enthält kein XML-Element
 xml-text-outside = außerhalb des Wurzelelements steht Text
 xml-second-root = `<{ $name }>` folgt auf das Wurzelelement; eine Datei hat nur eine Wurzel
+xml-merge-conflict = hier beginnt ein Merge-Konflikt: behalten Sie eine Seite und entfernen Sie die Markierungszeilen
 xml-unclosed = `<{ $name }>` wird nie geschlossen
 xml-unclosed-tag = diesem Tag fehlt das schließende `>`
 xml-unclosed-quote = ein Anführungszeichen in diesem Tag wird nie geschlossen

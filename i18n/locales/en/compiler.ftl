@@ -43,6 +43,7 @@ check-empty-subform-hint = set `form` to the name of another form of the project
 check-missing-form = the project has no form named `{ $name }`
 check-cycle = subforms form a cycle: { $chain }
 check-cycle-hint = a form cannot contain itself; remove one of these subforms
+check-folder-too-deep = this folder was not read, since it is more than { $limit } folders deep
 check-too-deep = subforms are nested more than { $limit } deep
 check-too-large = with its subforms, this form has more than the limit of { $limit } controls
 check-too-large-hint = divide it into separate forms

@@ -300,6 +300,7 @@ dock-problems-count = { $count ->
 dock-connections = Connections
 dock-history = History
 dock-find = Find
+problems-draft = The JBML of { $file } is checked once it is well-formed again.
 problems-none = No problems
 history-opened = Opened
 find-hint = Find in all forms
@@ -505,7 +506,8 @@ picker-exists = a file of this name exists; press Overwrite to replace it
 
 open-failed = This cannot be opened
 saved = Saved in { $folder }
-saved-without-draft = Saved, but for the half-typed JBML
+saved-without-draft = Saved without the half-typed JBML
+saved-without-draft-text = The file holds its last well-formed state. Finish typing or discard the unfinished part, and save again.
 save-failed = The project was not saved
 save-failed-text =
     { $reason }
@@ -516,6 +518,8 @@ save-again = Try again
 unsaved-title = Save the changes to { $project }?
 unsaved-text = They will be lost if you do not.
 unsaved-discard = Don't save
+deleted-outside = { $file } was deleted on disk. Undo brings it back.
+not-taken = What you typed was not taken: { $reason }
 reloaded = { $others ->
         [0] Reloaded { $file }, which changed on disk.
        *[other] Reloaded { $file } and { $others } more, which changed on disk.

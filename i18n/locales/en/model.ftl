@@ -44,6 +44,7 @@ xml-bad-character = the character { $code } is not allowed in XML
 xml-empty = the file holds no XML element
 xml-text-outside = there is text outside the root element
 xml-second-root = `<{ $name }>` follows the root element; a file has only one root
+xml-merge-conflict = a merge conflict starts here: keep one side, and remove the lines that mark them
 xml-unclosed = `<{ $name }>` is never closed
 xml-unclosed-tag = this tag has no closing `>`
 xml-unclosed-quote = a quote in this tag is never closed

@@ -43,6 +43,7 @@ check-empty-subform-hint = pon en `form` el nombre de otro formulario del proyec
 check-missing-form = el proyecto no tiene ningún formulario llamado `{ $name }`
 check-cycle = los subformularios forman un ciclo: { $chain }
 check-cycle-hint = un formulario no puede contenerse a sí mismo; quita uno de estos subformularios
+check-folder-too-deep = esta carpeta no se leyó, porque está a más de { $limit } carpetas de profundidad
 check-too-deep = los subformularios se anidan a más de { $limit } niveles
 check-too-large = con sus subformularios, este formulario supera el límite de { $limit } controles
 check-too-large-hint = divídelo en varios formularios

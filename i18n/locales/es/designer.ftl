@@ -294,6 +294,7 @@ dock-problems-count = { $count ->
 dock-connections = Conexiones
 dock-history = Historial
 dock-find = Buscar
+problems-draft = El JBML de { $file } se comprobará cuando vuelva a estar bien formado.
 problems-none = Sin problemas
 history-opened = Abierto
 find-hint = Buscar en todos los formularios
@@ -497,6 +498,7 @@ picker-exists = ya hay un archivo con este nombre; pulsa Sobrescribir para reemp
 open-failed = Esto no se puede abrir
 saved = Guardado en { $folder }
 saved-without-draft = Guardado, salvo el JBML a medio escribir
+saved-without-draft-text = El archivo guarda su último estado bien formado. Termina de escribir o descarta lo inacabado, y guarda de nuevo.
 save-failed = El proyecto no se guardó
 save-failed-text =
     { $reason }
@@ -507,6 +509,8 @@ save-again = Reintentar
 unsaved-title = ¿Guardar los cambios de { $project }?
 unsaved-text = Si no, se perderán.
 unsaved-discard = No guardar
+deleted-outside = { $file } se borró del disco. Deshacer lo recupera.
+not-taken = No se aceptó lo que escribiste: { $reason }
 reloaded = { $others ->
         [0] Se recargó { $file }, que cambió en el disco.
        *[other] Se recargaron { $file } y { $others } más, que cambiaron en el disco.

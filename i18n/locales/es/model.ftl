@@ -44,6 +44,7 @@ xml-bad-character = el carácter { $code } no se permite en XML
 xml-empty = el archivo no contiene ningún elemento XML
 xml-text-outside = hay texto fuera del elemento raíz
 xml-second-root = `<{ $name }>` sigue al elemento raíz; un archivo solo tiene una raíz
+xml-merge-conflict = aquí empieza un conflicto de fusión: conserva un lado y borra las líneas que los marcan
 xml-unclosed = `<{ $name }>` no se cierra
 xml-unclosed-tag = a esta etiqueta le falta el `>` final
 xml-unclosed-quote = unas comillas de esta etiqueta no se cierran

@@ -92,7 +92,10 @@ impl Type {
                 None => Err(t!("value-bad-flag", value = trimmed)),
             },
             Self::Choice(choices) => one_of(trimmed, choices).map(Cow::from),
-            Self::Required { read_only } => one_of(trimmed, Required::names(read_only)).map(Cow::from),
+            Self::Required { read_only } => match flag(trimmed) {
+                Some(on) => Ok(if on { Required::Yes } else { Required::No }.name().into()),
+                None => one_of(trimmed, Required::names(read_only)).map(Cow::from),
+            },
             Self::FormatTags => {
                 let chosen = words(trimmed).map(|word| one_of(word, &FORMAT_TAGS)).collect::<Result<Vec<_>, _>>()?;
                 Ok(FORMAT_TAGS.into_iter().filter(|tag| chosen.contains(tag)).collect::<Vec<_>>().join(",").into())
@@ -209,6 +212,7 @@ mod tests {
             (OFFSET, "+027.0", "27"),
             (Type::Choice(&["any", "email"]), "Any", "any"),
             (Type::Required { read_only: true }, "readonly", "ReadOnly"),
+            (Type::Required { read_only: false }, "TRUE", "Yes"),
             (Type::FormatTags, "Italic, bold", "bold,italic"),
             (Type::Widths, "10px, 20", "10 20"),
             (Type::Locale, "pt_br", "pt-BR"),

@@ -18,7 +18,7 @@ use std::sync::{Arc, OnceLock};
 
 pub use contents::{BUNDLES, FORMS, Form, IMAGES, LISTS, Locations};
 pub use history::Transaction;
-pub use open::project_file;
+pub use open::{MAX_FOLDER_DEPTH, project_file};
 pub use outside::{Outside, Unsaved, Watcher};
 pub use read::{MAX_FILE_BYTES, read_file, read_stream};
 pub use retags::Mark;
@@ -147,6 +147,7 @@ pub struct Project {
     retags: retags::Retags,
     revision: u64,
     intake: read::Intake,
+    too_deep: Vec<String>,
 }
 
 impl Project {
@@ -162,7 +163,12 @@ impl Project {
     /// A cheap copy without the history, to read on another thread.
     pub fn snapshot(&self) -> Self {
         let (folder, files, disk) = (self.folder.clone(), self.files.clone(), self.disk.clone());
-        Self { folder, files, disk, revision: self.revision, ..Self::default() }
+        Self { folder, files, disk, revision: self.revision, too_deep: self.too_deep.clone(), ..Self::default() }
+    }
+
+    /// The folders that were not read on opening, since they are past [`MAX_FOLDER_DEPTH`].
+    pub fn too_deep(&self) -> &[String] {
+        &self.too_deep
     }
 
     pub fn files(&self) -> impl Iterator<Item = &File> {

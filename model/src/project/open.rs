@@ -18,7 +18,7 @@ use crate::xml::escape;
 
 pub(super) const PROJECT_FILES: [&str; 2] = ["project.jbml", "jbproject.jbml"];
 const FILES_WORTH_THREADS: usize = 16;
-const MAX_FOLDER_DEPTH: usize = 8;
+pub const MAX_FOLDER_DEPTH: usize = 8;
 const MAX_WAYS_TO_A_FOLDER: usize = 32;
 
 /// The folders that belong to a project, and the files that count in each.
@@ -29,6 +29,14 @@ const FOLDERS: [(&str, &[&str]); 5] = [
     (LISTS, &crate::list::EXTENSIONS),
     ("styles", &["css"]),
 ];
+
+/// Paths from the project's folder.
+#[derive(Default)]
+pub(super) struct Found {
+    pub files: Vec<String>,
+    pub searched: Vec<String>,
+    pub too_deep: Vec<String>,
+}
 
 impl Project {
     /// A project with no folder yet.
@@ -121,7 +129,8 @@ impl Project {
 
     fn read_missing(&mut self, project_file: Option<&str>) {
         let found = self.folder().map(scan).unwrap_or_default();
-        self.read_new(project_file.map(str::to_owned).into_iter().chain(found));
+        self.read_new(project_file.map(str::to_owned).into_iter().chain(found.files));
+        self.too_deep = found.too_deep;
     }
 
     /// Reads the files that the settings name, which may be outside the usual folders.
@@ -197,13 +206,8 @@ pub fn project_file(folder: &Path) -> Option<String> {
 }
 
 /// The paths of the files in a project's folders.
-pub(super) fn scan(root: &Path) -> Vec<String> {
-    scan_folders(root, &mut |_| {})
-}
-
-/// The same, telling `entered` of each folder that is searched.
-pub(super) fn scan_folders(root: &Path, entered: &mut dyn FnMut(&str)) -> Vec<String> {
-    let mut found = Vec::new();
+pub(super) fn scan(root: &Path) -> Found {
+    let mut found = Found::default();
     // With each folder go the real paths of those that it is in. Links may lead back to one, or multiply the ways down.
     let (mut pending, mut visits) = (vec![(String::new(), Vec::new())], HashMap::<_, usize>::new());
     while let Some((folder, mut around)) = pending.pop() {
@@ -214,21 +218,25 @@ pub(super) fn scan_folders(root: &Path, entered: &mut dyn FnMut(&str)) -> Vec<St
             continue;
         }
         around.push(real);
-        entered(&folder);
+        found.searched.push(folder.clone());
         for name in names(&root.join(&folder)) {
             let path = format!("{folder}{name}");
             let lower = path.to_lowercase();
             let inside = FOLDERS.iter().find(|(wanted, _)| Path::new(&lower).starts_with(wanted));
             let on_the_way = FOLDERS.iter().any(|(wanted, _)| Path::new(wanted).starts_with(&lower));
             if (inside.is_some() || on_the_way) && root.join(&path).is_dir() {
-                pending.extend((path.matches('/').count() < MAX_FOLDER_DEPTH).then(|| (path + "/", around.clone())));
+                if path.matches('/').count() < MAX_FOLDER_DEPTH {
+                    pending.push((path + "/", around.clone()));
+                } else {
+                    found.too_deep.push(path);
+                }
             } else if path == side_file::PATH || inside.is_some_and(|(_, extensions)| has_extension(&name, extensions))
             {
-                found.push(path);
+                found.files.push(path);
             }
         }
     }
-    found.sort();
+    found.files.sort();
     found
 }
 

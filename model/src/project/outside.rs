@@ -6,7 +6,7 @@ use std::time::SystemTime;
 
 use jbml_i18n::t;
 
-use super::open::{scan, scan_folders};
+use super::open::scan;
 use super::{Bytes, Project, read_file};
 
 /// A file that differs from what we last read or wrote. None stands for no file.
@@ -27,6 +27,12 @@ pub struct Outside {
     bytes: Option<Bytes>,
 }
 
+impl Outside {
+    pub fn is_deletion(&self) -> bool {
+        self.bytes.is_none()
+    }
+}
+
 /// Notices that a project's files have changed on disk.
 ///
 /// It compares sizes and times when asked. Unlike the system's notifications, that survives the folders being
@@ -40,17 +46,20 @@ pub struct Watcher {
 impl Watcher {
     /// The folders in which a change could matter, with those that links lead to.
     pub fn folders(&self) -> BTreeSet<PathBuf> {
-        let mut folders = BTreeSet::new();
-        let found = scan_folders(&self.folder, &mut |folder| folders.extend([self.folder.join(folder)]));
-        let files =
-            found.iter().chain(&self.known).filter_map(|path| crate::paths::canonical(&self.folder.join(path)).ok());
+        let found = scan(&self.folder);
+        let mut folders: BTreeSet<_> = found.searched.iter().map(|folder| self.folder.join(folder)).collect();
+        let files = found
+            .files
+            .iter()
+            .chain(&self.known)
+            .filter_map(|path| crate::paths::canonical(&self.folder.join(path)).ok());
         folders.extend(files.filter_map(|file| Some(file.parent()?.to_owned())));
         folders
     }
 
     /// Whether anything has changed since the last call. The first call says yes.
     pub fn changed(&mut self) -> bool {
-        let paths: BTreeSet<_> = scan(&self.folder).into_iter().chain(self.known.iter().cloned()).collect();
+        let paths: BTreeSet<_> = scan(&self.folder).files.into_iter().chain(self.known.iter().cloned()).collect();
         let stamps = paths.into_iter().filter_map(|path| {
             let about = std::fs::metadata(self.folder.join(&path)).ok()?;
             Some((path, about.len(), about.modified().ok()))
@@ -84,7 +93,7 @@ impl Project {
     /// Reads the disk again and lists the differences from what it held before.
     pub fn outside_changes(&self) -> Vec<Outside> {
         let Some(folder) = self.folder() else { return Vec::new() };
-        let paths: BTreeSet<_> = scan(folder).into_iter().chain(self.disk.keys().cloned()).collect();
+        let paths: BTreeSet<_> = scan(folder).files.into_iter().chain(self.disk.keys().cloned()).collect();
         let changes = paths.into_iter().filter_map(|path| {
             let on_disk = folder.join(&path);
             // A file that is there but cannot be read just now is not known to have changed.

@@ -75,7 +75,10 @@ impl Document {
             elements: 0,
             attributes: 0,
         };
-        parser.run().map_err(|(offset, message)| XmlError::new(text, offset, message))?;
+        parser.run().map_err(|fault| {
+            let (offset, message) = merge_conflict(text).unwrap_or(fault);
+            XmlError::new(text, offset, message)
+        })?;
         Ok(parser.document)
     }
 }
@@ -276,6 +279,13 @@ impl Parser<'_> {
         }
         Ok(())
     }
+}
+
+/// Whatever else is wrong with a file that git could not merge follows from that.
+fn merge_conflict(text: &str) -> Option<Fault> {
+    let starts_line = |&at: &usize| at == 0 || text[..at].ends_with(['\r', '\n']);
+    let offset = text.match_indices("<<<<<<< ").map(|(at, _)| at).find(starts_line)?;
+    Some((offset, t!("xml-merge-conflict")))
 }
 
 fn is_name_char(c: char) -> bool {

@@ -114,6 +114,7 @@ fn malformed_text_is_refused_with_its_place_and_cause() {
         ("<a>&nbsp;</a>", (1, 4), "&nbsp;"),
         ("<a x='1 < 2'/>", (1, 9), "&lt;"),
         ("<a>\n<b x=\"1/>\n</a>", (2, 1), "quote"),
+        ("<a>\n<<<<<<< HEAD\n<b x='1'/>\n=======\n<b x='2'/>\n>>>>>>> other\n</a>", (2, 1), "merge conflict"),
         ("<a/><b/>", (1, 5), "one root"),
         ("<a/>x", (1, 5), "outside"),
         ("<a>\u{1}</a>", (1, 4), "U+0001"),
