@@ -94,6 +94,13 @@ pub fn check_observed(project: &Project, bundles: &Bundles, options: &Options, o
     report.finish()
 }
 
+/// Whether the forms are small enough to be compiled, whatever else is wrong with them.
+pub fn is_within_limits(project: &Project) -> bool {
+    let (mut report, graph) = (Report::new(project), forms::Graph::of(project));
+    graph.check(&mut report, &graph.reachable_from(None))
+        && growth::check(&mut report, graph.forms.iter(), &project.bundles())
+}
+
 /// Diagnostics about one element that do not come from checking, such as an output path that cannot be used.
 pub(crate) fn about_attribute(
     project: &Project,

@@ -233,3 +233,9 @@ fn translations_are_checked_for_gaps_and_for_fit() {
         assert_eq!(found(controls), [expected], "{controls}");
     }
 }
+
+#[test]
+fn only_size_keeps_a_project_from_being_within_the_limits() {
+    let table = |columns| format!("<datatable rows='1000' x=''>{}</datatable>", "<inputtext/>".repeat(columns));
+    assert_eq!([10, 1_100].map(|columns| is_within_limits(&project(LOOSE, &table(columns)))), [true, false]);
+}

@@ -200,7 +200,9 @@ impl Resolver<'_> {
             None => SubformFault::Missing,
             Some((address, _)) if outer_forms.contains(&address) => SubformFault::Cycle,
             Some((_, form))
-                if outer_forms.len() > MAX_SUBFORM_DEPTH || !self.grows(element, || Amount::of(form, prefix)) =>
+                if outer_forms.len() > MAX_SUBFORM_DEPTH
+                    || self.keys.len() > MAX_CONTROLS
+                    || !self.grows(element, || Amount::of(form, prefix)) =>
             {
                 SubformFault::TooLarge
             }

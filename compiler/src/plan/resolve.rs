@@ -27,8 +27,10 @@ use super::{
 /// The room that a form keeps around controls where its author has not said otherwise.
 pub const FORM_MARGIN: i32 = 32;
 pub const MAX_SUBFORM_DEPTH: usize = 8;
-/// Once a Plan has more controls than this, it takes no further ones.
+/// Once a Plan has more controls than this, it expands no more subforms.
 pub const MAX_CONTROLS: usize = 200_000;
+/// Past this it takes none at all. Until then the form's own still show, so that they can be mended.
+const MAX_PLACED: usize = MAX_CONTROLS + MAX_CONTROLS / 4;
 const DEFAULT_FORM_WIDTH: i32 = 640;
 const LEAST_FORM_HEIGHT: i32 = 96;
 
@@ -180,7 +182,7 @@ impl<'a> Resolver<'a> {
     pub fn contents(&mut self, container: Element, room: Room, margin: i32) -> Vec<Control> {
         let mut next_top = margin;
         let placed = controls_of(container).map_while(|element| {
-            if self.controls > MAX_CONTROLS {
+            if self.controls > MAX_PLACED {
                 return None;
             }
             self.controls += 1;
@@ -189,7 +191,7 @@ impl<'a> Resolver<'a> {
             Some(control)
         });
         // A control is large, so the list is not left to grow by doubling.
-        let mut controls = Vec::with_capacity(controls_of(container).take(MAX_CONTROLS + 1).count());
+        let mut controls = Vec::with_capacity(controls_of(container).take(MAX_PLACED + 1).count());
         controls.extend(placed);
         controls
     }

@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::sync::{Arc, Mutex};
 
-use jbml_compiler::check::Level;
+use jbml_compiler::check::{Level, is_within_limits};
 use jbml_compiler::site::{self, CompileOptions, Export, Target};
 use jbml_compiler::work::Progress;
 use jbml_i18n::t;
@@ -127,7 +127,7 @@ impl Jobs {
         }
         let is_new = self.site.update(ctx, session.calm_revision(), || {
             let project = session.project.snapshot();
-            move || site::files(&project)
+            move || if is_within_limits(&project) { site::files(&project) } else { Vec::new() }
         });
         let Some(live) = &self.live else { return };
         if is_new {
