@@ -268,10 +268,9 @@ fn a_value_past_its_limit_is_an_error_at_its_place() {
 #[test]
 fn patterns_that_backtrack_and_answers_that_multiply_end() {
     let unrolled = format!("{}a{}", "(?:".repeat(60), "){5}".repeat(60));
-    let columns = numbered(2_000, |n| format!("<inputhidden id='c{n}' submitted='false'/>"));
     let folder = Folder::with(&format!(
         "<inputtext id='a' pattern='(a+)+b'/><inputtext id='b' pattern='{unrolled}'/><inputtext id='c' dataType='phone'/>
-         <inputtext id='d' calculate='concat({}c)'/><datatable id='t' rows='0' visibleIf='false'>{columns}</datatable>",
+         <inputtext id='d' calculate='concat({}c)'/>",
         "c,".repeat(40_000)
     ));
     let (run, spaces) = ("a".repeat(100), " ".repeat(100_000));

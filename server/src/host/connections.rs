@@ -21,7 +21,7 @@ use tokio::time::{Sleep, sleep};
 use crate::posted::PATIENCE;
 
 const MAX_CONNECTIONS: usize = 4_000;
-/// Also the most that a request's head may have.
+/// Also about the most that a request's head may have.
 const BUFFER_BYTES: usize = 128 << 10;
 /// How long a stopping server waits for the requests under way.
 const GRACE: Duration = Duration::from_secs(10);
