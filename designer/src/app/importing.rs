@@ -74,10 +74,9 @@ impl App {
 }
 
 fn take_files(session: &mut Session, copy: &Project) -> Result<(), String> {
-    session.check_no_draft()?;
     let is_known = |file: &File| session.project.file(file.id).is_some_and(|own| Arc::ptr_eq(&own.bytes, &file.bytes));
     let new: Vec<_> = copy.files().filter(|file| !is_known(file)).collect();
-    session.project.edit(&t!("step-import"), |transaction| {
+    session.edit(&t!("step-import"), |transaction| {
         for file in new {
             transaction.put_file(&file.path, file.bytes.clone());
         }

@@ -155,9 +155,9 @@ impl App {
             }
             (Purpose::ImportTranslations, Some(Workbench { session, .. })) => {
                 let bytes = read_file(path).map_err(|error| error.to_string());
-                return match bytes.and_then(|bytes| {
-                    session.project.edit(&t!("pick-translations"), |t| t.import_translations(&name, &bytes))
-                }) {
+                return match bytes
+                    .and_then(|bytes| session.edit(&t!("pick-translations"), |t| t.import_translations(&name, &bytes)))
+                {
                     Ok(count) => self.notice = Some(Notice::success(t!("translations-imported", count = count))),
                     Err(reason) => self.fail(t!("open-failed"), reason),
                 };
@@ -165,7 +165,7 @@ impl App {
             (Purpose::List, Some(workbench)) => {
                 let bytes = read_file(path).map_err(|error| error.to_string());
                 let added = bytes.and_then(|bytes| {
-                    workbench.session.project.edit(&t!("step-add", what = &name), |t| t.add_list(&name, bytes))
+                    workbench.session.edit(&t!("step-add", what = &name), |t| t.add_list(&name, bytes))
                 });
                 self.dialogs.retain(|dialog| !matches!(dialog, Dialog::Lists(_)));
                 return match added {

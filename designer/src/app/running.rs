@@ -190,9 +190,7 @@ impl Workbench {
             Command::AddLanguage => return Some(Action::Show(Dialog::Language(Default::default()))),
             Command::ExtractText => {
                 let form = session.form()?.address;
-                let moved = session
-                    .check_no_draft()
-                    .and_then(|()| session.project.edit(&command.label(), |t| t.extract_text(form)));
+                let moved = session.edit(&command.label(), |t| t.extract_text(form));
                 return Some(Action::Notify(Notice::of(moved.map(|count| t!("text-extracted", count = count)))));
             }
             Command::Lists => return Some(Action::Show(Dialog::Lists(Default::default()))),

@@ -11,15 +11,13 @@ use jbml_model::geometry::Rect;
 use jbml_model::project::Address;
 
 use super::Stage;
-use super::snap::{Marks, Segment, Snapper};
+use super::snap::{Marks, Segment};
 use super::spot::{Handle, Line, Spot};
 use crate::arrange::adding::Landing;
 use crate::arrange::{Dimension, GRID, moving, names, room, tables};
 use crate::session::{Edit, Index, Run, Scene};
 
 const LEAST_SIZE: i32 = 16;
-/// Only the nearest neighbours attract, so that a drag costs the same in a form of any size.
-const MOST_NEIGHBOURS: usize = 40;
 
 pub struct Gesture {
     /// The form as it was at the press. Live edits are each made from this, not from each other.
@@ -69,77 +67,6 @@ pub struct Feedback {
 
 pub fn run_id() -> Id {
     Id::unique("canvas gesture")
-}
-
-impl Stage<'_> {
-    /// Alt suspends both guides and grid.
-    pub fn snapper(
-        &self,
-        scene: &Scene,
-        parent: Option<Index>,
-        near: Rect,
-        ignored: &[Index],
-        keys: Modifiers,
-    ) -> Snapper {
-        let others =
-            scene.children_touching(parent, self.in_view()).filter(|index| ignored.binary_search(index).is_err());
-        let mut neighbours: Vec<_> = others.map(|index| scene.items[index].rect).collect();
-        neighbours.sort_by_key(|rect| (rect.x - near.x).abs() + (rect.y - near.y).abs());
-        neighbours.truncate(MOST_NEIGHBOURS);
-        let snaps = self.preferences.snap && !keys.alt;
-        let reach = (5.0 / self.lens.zoom).round().max(1.0) as i32;
-        Snapper {
-            neighbours,
-            frame: scene.inner_of(parent),
-            grid: snaps.then(|| scene.content_of(parent)),
-            reach: snaps.then_some(reach),
-        }
-    }
-
-    /// Where a box that is dragged over `parent` would land, and what to show for it.
-    pub fn land(
-        &self,
-        scene: &Scene,
-        parent: Option<Index>,
-        rect: Rect,
-        pointer: (i32, i32),
-        dragged: &[Index],
-        keys: Modifiers,
-    ) -> (Landing, Feedback) {
-        let content = scene.content_of(parent);
-        let is_arriving = dragged.iter().all(|&index| scene.items[index].parent != parent);
-        let target = parent.filter(|_| is_arriving).map(|parent| scene.items[parent].rect);
-        match (parent, scene.kind_of(parent)) {
-            (Some(table), Some(Kind::DataTable)) => {
-                let landing = Landing::among_columns(scene, table, pointer.0);
-                let insertion =
-                    Segment { along: Dimension::Down, from: content.y, to: content.bottom(), at: landing.at.0 };
-                (landing, Feedback { target, insertion: Some(insertion), ..Feedback::default() })
-            }
-            (_, Some(Kind::Cell)) if is_arriving => {
-                (Landing::at_end(scene, parent, &[]), Feedback { target, ..Feedback::default() })
-            }
-            _ => {
-                let snapper = self.snapper(scene, parent, rect, dragged, keys);
-                let mut rest = snapper.moved(rect);
-                if dragged.is_empty() {
-                    rest.x = rest.x.min(content.right() - rest.width);
-                }
-                (rest.x, rest.y) = (rest.x.max(content.x), rest.y.max(content.y));
-                let landing = Landing { parent, at: (rest.x, rest.y), before: None, makes_room: false };
-                (
-                    landing,
-                    Feedback {
-                        target,
-                        marks: snapper.marks(rest),
-                        rect: Some(rest),
-                        container: content,
-                        ..Feedback::default()
-                    },
-                )
-            }
-        }
-    }
 }
 
 impl Gesture {

@@ -3,6 +3,7 @@
 mod dropping;
 mod gesture;
 mod label_editor;
+mod landing;
 mod overlay;
 mod painting;
 mod pressing;

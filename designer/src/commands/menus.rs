@@ -180,7 +180,7 @@ impl Commander<'_> {
                 widgets::show_menu(title, 272.0, |ui| self.entries(ui, entries));
             }
             widgets::from_right(ui, |ui| {
-                let label = format!("{}   {}", Commands.label().trim_end_matches('…'), Commands.keys(ui));
+                let label = format!("{}   {}", Commands.title(), Commands.keys(ui));
                 if ui.add(Button::quiet(label).height(24.0)).clicked() {
                     self.actions.run(Commands);
                 }
@@ -263,7 +263,7 @@ impl Commander<'_> {
 
     /// An icon with the command's label and shortcut as its tooltip.
     pub fn tool_button(&mut self, ui: &mut Ui, command: Command) {
-        let tip = format!("{}   {}", command.label().trim_end_matches('…'), command.keys(ui));
+        let tip = format!("{}   {}", command.title(), command.keys(ui));
         self.button(ui, command, Button::icon(command.icon(), tip.trim_end()));
     }
 

@@ -324,6 +324,11 @@ impl Command {
         }
     }
 
+    /// The label without the dots that promise a dialog.
+    pub fn title(self) -> String {
+        self.label().trim_end_matches('…').to_owned()
+    }
+
     pub fn icon(self) -> Icon {
         self.face().1
     }

@@ -44,11 +44,9 @@ impl Naming {
             Aim::Rename(form) => (Command::RenameForm, Some(form)),
             Aim::Duplicate(_) => (Command::DuplicateForm, None),
         };
-        let (title, id) = (command.label().trim_end_matches('…').to_owned(), Id::unique("form name"));
+        let (title, id) = (command.title(), Id::unique("form name"));
         let (chosen, escaped) = modal(ctx, &title, 360.0, |ui| {
-            if !ui.is_sizing_pass() && std::mem::take(&mut self.is_new) {
-                widgets::select_all(ui, id, &self.name);
-            }
+            widgets::focus_once(ui, &mut self.is_new, id, &self.name);
             let was_refused = session.project.check_form_name(&self.name, own).is_err();
             Field { refused: was_refused, ..Field::new(id, &t!("form-name")) }.show(ui, &mut self.name);
             let checked = session.project.check_form_name(&self.name, own);
@@ -87,9 +85,7 @@ impl OptionLines {
     pub(super) fn show(&mut self, ctx: &egui::Context, actions: &mut Actions) -> bool {
         let id = Id::unique("option lines");
         let (chosen, escaped) = modal(ctx, &t!("options-title"), 440.0, |ui| {
-            if !ui.is_sizing_pass() && std::mem::take(&mut self.is_new) {
-                widgets::select_all(ui, id, "");
-            }
+            widgets::focus_once(ui, &mut self.is_new, id, "");
             widgets::note(ui, t!("options-note"));
             egui::ScrollArea::vertical()
                 .max_height(260.0)

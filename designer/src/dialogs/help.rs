@@ -40,7 +40,7 @@ pub fn shortcuts(ctx: &egui::Context) -> bool {
     groups.push((t!("canvas-name"), canvas));
     groups.retain(|(_, lines)| !lines.is_empty());
 
-    let (chosen, escaped) = modal(ctx, Command::Shortcuts.label().trim_end_matches('…'), 900.0, |ui| {
+    let (chosen, escaped) = modal(ctx, &Command::Shortcuts.title(), 900.0, |ui| {
         let height = body_height(ui, 700.0);
         egui::ScrollArea::vertical().auto_shrink([false, true]).max_height(height).min_scrolled_height(height).show(
             ui,

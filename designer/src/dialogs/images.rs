@@ -90,11 +90,7 @@ fn tile(ui: &mut Ui, session: &Session, name: &str, file: &File, actions: &mut A
     widgets::paint_line(ui.painter(), words, Align2::LEFT_BOTTOM, &size.unwrap_or_default(), widgets::small(), t.muted);
     let mut corner = widgets::overlay(ui, Rect::from_min_size(rect.max - vec2(24.0, 24.0), vec2(20.0, 20.0)));
     if corner.add(Button::icon(Icon::Trash2, t!("step-delete", what = name)).height(20.0)).clicked() {
-        let id = file.id;
-        actions.edit(Edit::new(t!("step-delete", what = name), move |transaction| {
-            transaction.delete_file(id);
-            Ok(())
-        }));
+        actions.edit(Edit::deleting_file(t!("step-delete", what = name), file.id));
     }
     response
 }

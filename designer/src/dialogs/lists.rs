@@ -78,7 +78,7 @@ impl ListEditor {
             if let Some(name) = &mut self.new_name {
                 let (label, field) = (t!("lists-name"), id().with("name"));
                 let response = Field { width: Some(220.0), hint: &label, ..Field::new(field, &label) }.show(ui, name);
-                let is_entered = response.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter));
+                let is_entered = widgets::is_entered(&response);
                 if ui.add(Button::new(t!("lists-create"))).clicked() || is_entered {
                     (self.name, self.focus) = (name.trim().to_owned(), Some((0, 0)));
                     let (name, columns) =
@@ -113,10 +113,7 @@ impl ListEditor {
             if let Some(file) =
                 file.filter(|_| widgets::from_right(ui, |ui| ui.add(Button::icon(Icon::Trash2, &label))).clicked())
             {
-                actions.edit(Edit::new(label, move |transaction| {
-                    transaction.delete_file(file);
-                    Ok(())
-                }));
+                actions.edit(Edit::deleting_file(label, file));
             }
         });
     }
@@ -149,7 +146,7 @@ fn grid(ui: &mut Ui, list: &mut List, focus: &mut Option<(usize, usize)>) -> Opt
             }
             .show(ui, text);
             change = change.or(response.changed().then_some(Run::Joining(cell)));
-            if response.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter)) {
+            if widgets::is_entered(&response) {
                 *focus = Some((row + 1, if row == rows { 0 } else { column }));
             }
             let mut corner = widgets::overlay(

@@ -181,9 +181,7 @@ impl Picker {
             self.enter(&folder);
         }
         let id = Id::unique("picker name");
-        if !ui.is_sizing_pass() && std::mem::take(&mut self.wants_focus) {
-            widgets::select_all(ui, id, &self.typed);
-        }
+        widgets::focus_once(ui, &mut self.wants_focus, id, &self.typed);
         let name = t!("picker-name");
         if (Field { hint: &name, refused: self.refusal.is_some(), ..Field::new(id, &name) })
             .show(ui, &mut self.typed)

@@ -62,11 +62,7 @@ pub fn toolbar(ui: &mut Ui, cx: &mut Context, is_writing: bool) {
             commander.button(ui, Command::Compile, Button::primary(label).with_icon(Command::Compile.icon()));
             for command in [Command::OpenInBrowser, Command::Publish, Command::Export] {
                 match bar.width() >= ROOMY + 160.0 && command == Command::OpenInBrowser {
-                    true => commander.button(
-                        ui,
-                        command,
-                        Button::new(command.label().trim_end_matches('…')).with_icon(command.icon()),
-                    ),
+                    true => commander.button(ui, command, Button::new(command.title()).with_icon(command.icon())),
                     false => commander.tool_button(ui, command),
                 }
             }

@@ -1,6 +1,6 @@
 //! Finds text in every attribute of every form, also where a bundle supplies it.
 
-use egui::{Id, Key, Rect, Ui};
+use egui::{Id, Rect, Ui};
 use jbml_i18n::t;
 use jbml_model::catalog::{Kind, Property};
 use jbml_model::project::Address;
@@ -58,8 +58,7 @@ impl Find {
             );
         }
         // Enter goes to the next hit, and the field keeps the keyboard.
-        let next = (field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter)))
-            .then(|| self.current.map_or(0, |at| (at + 1) % self.hits.len()));
+        let next = widgets::is_entered(&field).then(|| self.current.map_or(0, |at| (at + 1) % self.hits.len()));
         if let Some(next) = next {
             self.current = Some(next);
             cx.actions.push(Action::Reveal(self.hits[next].address, None));

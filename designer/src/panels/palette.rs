@@ -1,6 +1,6 @@
 //! The palette: every control, to drag onto the canvas or to add with a double click.
 
-use egui::{Align2, DragAndDrop, Id, Key, LayerId, Order, Rect, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo, vec2};
+use egui::{Align2, DragAndDrop, Id, LayerId, Order, Rect, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo, vec2};
 use jbml_i18n::t;
 use jbml_model::catalog::{Group, Kind};
 
@@ -40,10 +40,7 @@ impl Palette {
                 let search =
                     Field::search(Id::unique("palette search"), &t!("palette-search")).show(ui, &mut self.query);
                 let matches = self.matches();
-                if search.lost_focus()
-                    && ui.input(|input| input.key_pressed(Key::Enter))
-                    && !std::mem::take(&mut self.query).is_empty()
-                {
+                if widgets::is_entered(&search) && !std::mem::take(&mut self.query).is_empty() {
                     cx.actions.extend(matches.first().map(|&kind| crate::app::Action::Run(Command::Add(kind))));
                 }
                 egui::ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0).show(ui, |ui| {

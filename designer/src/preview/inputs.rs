@@ -152,7 +152,7 @@ impl Filling<'_> {
         if response.changed() {
             self.fill.change().type_in(input.slot, &text);
         }
-        if response.lost_focus() && !is_area && self.ui.input(|input| input.key_pressed(Key::Enter)) {
+        if widgets::is_entered(&response) && !is_area {
             self.fill.submit(None);
         }
 

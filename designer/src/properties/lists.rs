@@ -1,6 +1,6 @@
 //! Edits the children that are lists: options, columns, menu items, tabs and a subform's arguments.
 
-use egui::{Id, Key, Ui};
+use egui::{Id, Ui};
 use jbml_i18n::t;
 use jbml_model::catalog::properties::{
     DATA_TYPE, DISABLED, HREF, LABEL, LIST_PROPERTY, OPTION_VALUE, SELECTED, TO, VALUE,
@@ -157,10 +157,7 @@ impl Lists {
             {
                 cx.actions
                     .edit(Edit::new(t!("step-delete", what = row_title(row.kind)), move |t| t.delete(&[address])));
-            } else if field.lost_focus()
-                && ui.input(|input| input.key_pressed(Key::Enter))
-                && row.kind != Kind::OptGroup
-            {
+            } else if widgets::is_entered(&field) && row.kind != Kind::OptGroup {
                 match row.next() {
                     Some(_) => self.pending_focus = Some((row.parent, row.position + 1, row.kind == Kind::Copy)),
                     // Enter in the last option starts another, so that a list is typed in one go.

@@ -24,7 +24,7 @@ pub fn publish(remote: &Remote, project: &Project, form: Option<String>) -> Resu
 
 pub struct PublishDialog {
     destination: Destination,
-    is_new: bool,
+    wants_focus: bool,
     is_waiting: bool,
     /// Why the last try failed.
     failure: Option<String>,
@@ -32,7 +32,7 @@ pub struct PublishDialog {
 
 impl PublishDialog {
     pub fn new(destination: Destination) -> Self {
-        Self { destination, is_new: true, is_waiting: false, failure: None }
+        Self { wants_focus: destination.remote().is_none(), destination, is_waiting: false, failure: None }
     }
 
     /// Whether it has sent the project and has had no answer.
@@ -48,9 +48,12 @@ impl PublishDialog {
         let destination = &mut self.destination;
         let (url_id, token_id) = (Id::unique("server address"), Id::unique("server token"));
         let (chosen, escaped) = modal(ctx, &t!("publishing-title"), 460.0, |ui| {
-            if !ui.is_sizing_pass() && std::mem::take(&mut self.is_new) && destination.remote().is_none() {
-                widgets::select_all(ui, if destination.url.is_empty() { url_id } else { token_id }, "");
-            }
+            widgets::focus_once(
+                ui,
+                &mut self.wants_focus,
+                if destination.url.is_empty() { url_id } else { token_id },
+                "",
+            );
             let (url, token, on_save) = (t!("publishing-url"), t!("publishing-token"), t!("publishing-on-save"));
             titled(ui, &url, TITLE_WIDTH, |ui| {
                 drop(Field { hint: "http://127.0.0.1:8080", ..Field::new(url_id, &url) }.show(ui, &mut destination.url))

@@ -26,6 +26,7 @@ pub struct SubmissionsDialog {
     destination: Destination,
     /// The server is known from an earlier window, but its token is not.
     asks_token: bool,
+    is_new: bool,
     reads_remote: bool,
     task: Option<Task<Result<Table, String>>>,
     /// None until it has been read.
@@ -35,12 +36,24 @@ pub struct SubmissionsDialog {
 impl SubmissionsDialog {
     pub fn new(form: String, destination: Destination) -> Self {
         let reads_remote = !destination.url.trim().is_empty();
-        Self { form, reads_remote, asks_token: destination.remote().is_none(), destination, task: None, table: None }
+        Self {
+            form,
+            reads_remote,
+            asks_token: destination.remote().is_none(),
+            is_new: true,
+            destination,
+            task: None,
+            table: None,
+        }
+    }
+
+    fn lacks_token(&self) -> bool {
+        self.reads_remote && self.destination.remote().is_none()
     }
 
     fn read(&mut self, ctx: &egui::Context, session: &Session) {
         let remote = self.destination.remote().filter(|_| self.reads_remote);
-        if self.reads_remote && remote.is_none() {
+        if self.lacks_token() {
             return self.table = Some(Err(t!("answers-need-token")));
         }
         let (form, project) = (self.form.clone(), session.project.snapshot());
@@ -68,6 +81,7 @@ impl SubmissionsDialog {
                 ui.set_height(body_height(ui, 460.0));
                 match &self.table {
                     None => widgets::empty_state(ui, Icon::Inbox, &t!("working")),
+                    Some(Err(reason)) if self.lacks_token() => widgets::empty_state(ui, Icon::KeyRound, reason),
                     Some(Err(reason)) => widgets::empty_state(ui, Icon::CircleX, &widgets::sentence(reason)),
                     Some(Ok(table)) if table.rows.is_empty() => {
                         widgets::empty_state(ui, Icon::Inbox, &t!("answers-none"))
@@ -103,6 +117,7 @@ impl SubmissionsDialog {
                 width: Some(180.0),
                 ..Field::new(egui::Id::unique("answers token"), &name)
             };
+            widgets::focus_once(ui, &mut self.is_new, field.id, "");
             is_stale |= field.show(ui, &mut self.destination.token).lost_focus();
         }
         if ui.add(Button::icon(Icon::RefreshCw, t!("answers-refresh"))).clicked() || is_stale {

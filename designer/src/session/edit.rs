@@ -1,7 +1,7 @@
 //! A change to the project that a panel asks for. The session carries it out after the frame has been drawn.
 
 use egui::Id;
-use jbml_model::project::{Address, Transaction};
+use jbml_model::project::{Address, FileId, Transaction};
 
 /// What to select afterwards, if the selection is to change.
 pub type Outcome = Result<Option<Vec<Address>>, String>;
@@ -53,6 +53,13 @@ impl Edit {
             ending: None,
             apply: Box::new(|transaction| apply(transaction).map(Some)),
         }
+    }
+
+    pub fn deleting_file(label: String, file: FileId) -> Self {
+        Self::new(label, move |transaction| {
+            transaction.delete_file(file);
+            Ok(())
+        })
     }
 
     pub fn in_run(self, run: Run) -> Self {

@@ -16,7 +16,7 @@ use jbml_i18n::bundles::Bundles;
 use jbml_i18n::{PSEUDO, t};
 use jbml_model::catalog::Kind;
 use jbml_model::edit::connections;
-use jbml_model::project::{Address, File, FileId, Form, Outside, Project};
+use jbml_model::project::{Address, File, FileId, Form, Outside, Project, Transaction};
 
 pub use background::{Derived, Task};
 pub use edit::{Edit, Run};
@@ -224,6 +224,15 @@ impl Session {
             Err(reason) if field.is_none() => Err(reason),
             _ => Ok(()),
         }
+    }
+
+    /// Runs an edit whose result is wanted.
+    pub fn edit<T>(
+        &mut self,
+        label: &str,
+        edit: impl FnOnce(&mut Transaction) -> Result<T, String>,
+    ) -> Result<T, String> {
+        self.check_no_draft().and_then(|()| self.project.edit(label, edit))
     }
 
     /// Adds a connection to the current form, and returns its place among them.

@@ -57,7 +57,8 @@ fn the_submissions_table_asks_for_a_token_that_it_lacks() {
     request(&server, "POST /forms/main", r#"{"b": "Ana"}"#);
     d.command("Submissions");
     assert!(d.shows("Type the server's token"));
-    d.enter("Token", TOKEN);
+    d.write(TOKEN);
+    d.key(Key::Enter);
     d.until_shown("Ana");
 }
 

@@ -65,23 +65,23 @@ pub fn font_hint(ui: &mut Ui, session: &Session, scene: &Scene) {
     }
 }
 
-#[derive(Default)]
 pub struct LanguageDialog {
     tag: String,
-    has_started: bool,
+    is_new: bool,
+}
+
+impl Default for LanguageDialog {
+    fn default() -> Self {
+        Self { tag: String::new(), is_new: true }
+    }
 }
 
 impl LanguageDialog {
     pub fn show(&mut self, ctx: &egui::Context, session: &Session, actions: &mut Actions) -> bool {
-        let (title, id, present) = (
-            Command::AddLanguage.label().trim_end_matches('…').to_owned(),
-            Id::unique("language tag"),
-            session.project.languages(),
-        );
+        let (title, id, present) =
+            (Command::AddLanguage.title(), Id::unique("language tag"), session.project.languages());
         let (chosen, escaped) = modal(ctx, &title, 400.0, |ui| {
-            if !ui.is_sizing_pass() && !std::mem::replace(&mut self.has_started, true) {
-                widgets::select_all(ui, id, "");
-            }
+            widgets::focus_once(ui, &mut self.is_new, id, "");
             ui.horizontal_wrapped(|ui| {
                 for tag in USUAL.into_iter().filter(|tag| !present.iter().any(|own| own == tag)) {
                     if ui.add(Button::new(name_of(tag)).on(Some(self.tag == tag))).clicked() {

@@ -221,7 +221,7 @@ impl Translations {
                 })
             });
             typing::commit(ui, cx, &field, text, edit);
-            if field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter)) {
+            if widgets::is_entered(&field) {
                 entered = Some(language);
             }
         }

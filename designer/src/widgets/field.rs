@@ -128,3 +128,15 @@ pub fn select_all(ctx: &egui::Context, id: Id, text: &str) {
     state.store(ctx, id);
     ctx.memory_mut(|memory| memory.request_focus(id));
 }
+
+/// Does so if it `is_wanted`, and clears that. A new dialog is first measured unseen, when it cannot take the keyboard.
+pub fn focus_once(ui: &Ui, is_wanted: &mut bool, id: Id, text: &str) {
+    if !ui.is_sizing_pass() && std::mem::take(is_wanted) {
+        select_all(ui, id, text);
+    }
+}
+
+/// Whether Enter has just ended the typing in a field.
+pub fn is_entered(field: &Response) -> bool {
+    field.lost_focus() && field.ctx.input(|input| input.key_pressed(egui::Key::Enter))
+}

@@ -16,7 +16,7 @@ use egui::{
 
 pub use button::Button;
 pub use choice::{TabItem, dropdown, segmented, segments_width, switch, tab_strip};
-pub use field::{Field, select_all, take_pasted_lines};
+pub use field::{Field, focus_once, is_entered, select_all, take_pasted_lines};
 pub use menu::{MenuItem, menu, menu_separator, show_menu, submenu};
 pub use progress::progress_bar;
 pub use row::{Row, section};
