@@ -9,10 +9,6 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-/// A frame, like a large form, is mostly small allocations.
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
-
 fn main() -> ExitCode {
     match jbml_designer::run(arguments::Arguments::parse().path) {
         Ok(()) => ExitCode::SUCCESS,
