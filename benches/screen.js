@@ -29,6 +29,7 @@ export class Program {
   /** Each starts with an empty home, so with no settings and no caches, not even Mesa's of compiled shaders.
    * @param {string} file @param {string[]} args @param {Record<string, string>} env */
   constructor(file, args, env) {
+    xdotool('mousemove 1599 999');
     const HOME = mkdtempSync(join(scratch, 'home-'));
     this.child = spawn(file, args, { env: { PATH: process.env.PATH, LANG: 'C.UTF-8', DISPLAY, HOME, XDG_RUNTIME_DIR: HOME, XDG_CACHE_HOME: HOME, ...env }, stdio: 'ignore' });
     children.add(this.child);
@@ -80,7 +81,7 @@ export class Program {
   /** Waits for its window, and gives that the keyboard. @param {string} title A pattern. */
   show(title) {
     const [id] = xdotool(`search --sync --onlyvisible --all --pid ${this.child.pid} --name ${title}`).split('\n');
-    xdotool(`mousemove 1599 999 windowfocus ${id}`);
+    xdotool(`windowfocus ${id}`);
   }
 
   async end() {

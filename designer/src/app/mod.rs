@@ -34,6 +34,9 @@ use crate::panels::Notice;
 use crate::session::Session;
 use crate::start::Start;
 
+/// How many frames the panels take to find their sizes.
+const OPENING_FRAMES: u64 = 4;
+
 /// What a panel reads, and where it leaves what it wants done.
 pub struct Context<'a> {
     pub session: &'a Session,
@@ -94,6 +97,7 @@ impl App {
             Some(path) => app.leave_now(ctx, Leave::Open(path.to_owned())),
             None => app.dialogs.extend(Offer::find(&app.environment, None).map(Dialog::Recovery)),
         }
+        app.follow_state(ctx);
         app
     }
 
@@ -181,6 +185,9 @@ impl eframe::App for App {
         }
         self.perform_all(ui, actions);
         self.follow_state(ui);
+        if ui.cumulative_frame_nr() == OPENING_FRAMES {
+            look::start_animating(ui);
+        }
     }
 
     /// Panels have no fill of their own. Without a graphics card, clearing is many times cheaper than painting.

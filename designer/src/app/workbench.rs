@@ -154,9 +154,13 @@ impl Workbench {
             cx.actions.prefer(move |preferences| *preferences = sizes);
         }
 
-        CentralPanel::default().frame(Frame::NONE.fill(tokens(ui).stage)).show(ui, |ui| {
+        CentralPanel::default().frame(plain).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             form_tabs(ui, cx);
+            // The canvas paints its own, around the form.
+            if session.view != View::Design || session.scene.is_none() {
+                ui.painter().rect_filled(ui.available_rect_before_wrap(), 0.0, tokens(ui).stage);
+            }
             match (session.view, session.file(), &session.scene) {
                 _ if session.shows_translations => self.translations.show(ui, cx),
                 (View::Output, ..) => self.output.show(ui, &self.jobs.site),

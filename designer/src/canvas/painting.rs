@@ -14,8 +14,8 @@ use super::snap::Segment;
 use super::spot::Spot;
 use super::{Canvas, Stage, Tool};
 use crate::arrange::{Dimension, tab_order};
-use crate::draw::{Pen, Sketch};
-use crate::look::{Icon, color};
+use crate::draw::{Pen, Sketch, around};
+use crate::look::{Icon, color, tokens};
 use crate::session::{Index, Scene};
 use crate::widgets;
 
@@ -32,6 +32,9 @@ impl Canvas {
         let (session, scene, painter) = (stage.session, stage.scene, ui.painter());
         let pen = Pen::new(painter.clone(), stage.lens, &scene.plan, &session.project, &session.pictures);
         let overlay = Overlay::new(stage, painter);
+        for strip in around(stage.lens.rect(scene.form_rect()), stage.area) {
+            painter.with_clip_rect(strip).rect_filled(stage.area, 0.0, tokens(ui).stage);
+        }
         pen.page(scene.form_rect());
         pen.backdrop(scene.form_rect(), &scene.plan.backdrop);
         if stage.preferences.show_grid {

@@ -93,6 +93,20 @@ pub fn is_dark(ctx: &egui::Context, theme: &Theme) -> bool {
     theme.scheme == Scheme::Dark || (theme.scheme == Scheme::Auto && ctx.theme() == egui::Theme::Dark)
 }
 
+/// The strips of `outer` that a page leaves in view. Without a graphics card, even a pixel that is painted over costs time.
+pub fn around(page: egui::Rect, outer: egui::Rect) -> impl Iterator<Item = egui::Rect> {
+    let inner = page.shrink(3.0);
+    let inner = egui::Rect::from_min_max(outer.clamp(inner.min.round()), outer.clamp(inner.max.max(inner.min).round()));
+    let sides = egui::Rect::from_x_y_ranges(outer.x_range(), inner.y_range());
+    let strips = [
+        outer.with_max_y(inner.top()),
+        outer.with_min_y(inner.bottom()),
+        sides.with_max_x(inner.left()),
+        sides.with_min_x(inner.right()),
+    ];
+    strips.into_iter().filter(egui::Rect::is_positive)
+}
+
 impl<'a> Pen<'a> {
     pub fn new(painter: Painter, lens: Lens, plan: &'a Plan, project: &'a Project, pictures: &'a Pictures) -> Self {
         let theme = plan.theme;
@@ -278,16 +292,7 @@ impl<'a> Pen<'a> {
     pub fn page(&self, rect: Rect) {
         let shadow = egui::Shadow { offset: [0, 2], blur: 10, spread: 0, color: tokens(self.painter.ctx()).shadow };
         let visible = self.lens.rect(rect).intersect(self.painter.clip_rect().expand(32.0));
-        // Only its rim shows, and without a graphics card every covered pixel costs time.
-        let (inner, outer) = (visible.shrink(2.0), visible.expand(16.0));
-        let sides = egui::Rect::from_x_y_ranges(outer.x_range(), inner.y_range());
-        let rims = [
-            outer.with_max_y(inner.top()),
-            outer.with_min_y(inner.bottom()),
-            sides.with_max_x(inner.left()),
-            sides.with_min_x(inner.right()),
-        ];
-        for rim in rims {
+        for rim in around(visible, visible.expand(16.0)) {
             self.painter.with_clip_rect(rim).add(shadow.as_shape(visible, 2.0));
         }
         self.painter.rect_filled(visible, 2.0, color(self.colors.surface));

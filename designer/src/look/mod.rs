@@ -21,6 +21,11 @@ pub fn install(ctx: &egui::Context) {
     });
 }
 
+/// Nothing fades in while the window opens: each frame of that would be drawn in full.
+pub fn start_animating(ctx: &egui::Context) {
+    ctx.all_styles_mut(|style| style.animation_time = 0.08);
+}
+
 pub fn icon_of(kind: Option<jbml_model::catalog::Kind>) -> Icon {
     kind.and_then(|kind| Icon::try_from(kind.spec().icon).ok()).unwrap_or(Icon::CircleQuestionMark)
 }

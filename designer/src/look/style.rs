@@ -16,7 +16,8 @@ pub(super) fn apply(style: &mut Style, t: &Tokens) {
     .into();
     style.interaction.selectable_labels = false;
     style.interaction.tooltip_delay = 0.45;
-    style.animation_time = 0.08;
+    // Until `start_animating`.
+    style.animation_time = 0.0;
     style.scroll_animation = ScrollAnimation::none();
 
     let spacing = &mut style.spacing;
