@@ -59,6 +59,11 @@ impl<T: Send + 'static> Derived<T> {
         is_new
     }
 
+    /// Whether the value has been worked out, and no other is on its way.
+    pub fn is_done(&self) -> bool {
+        self.revision.is_some() && !self.is_busy()
+    }
+
     pub fn is_busy(&self) -> bool {
         self.task.is_some()
     }

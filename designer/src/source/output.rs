@@ -21,6 +21,9 @@ impl Output {
         let Some((path, bytes)) =
             files.iter().find(|(path, _)| *path == self.path).or_else(first_page).or(files.first())
         else {
+            if site.is_done() {
+                return widgets::empty_state(ui, Icon::CircleX, &t!("output-none"));
+            }
             widgets::empty_state(ui, Icon::Package, &t!("working"));
             return widgets::progress_bar(ui, &t!("working"), None, ui.available_width());
         };

@@ -473,6 +473,7 @@ source-draft-finish = Weiterschreiben
 source-draft-discard = Unfertiges verwerfen
 broken-file = { $file }, Zeile { $line }, Spalte { $column }: { $cause }
 broken-file-advice = Der Designer ändert diese Datei nicht. Reparieren Sie sie in einem Texteditor, dann öffnet sie sich hier von selbst.
+output-none = Es lässt sich nichts kompilieren. Den Grund nennt die Liste der Probleme.
 output-not-text = Diese Datei ist kein Text.
 
 ## Files

@@ -481,6 +481,7 @@ source-draft-finish = Finish typing
 source-draft-discard = Discard the unfinished part
 broken-file = { $file }, line { $line }, column { $column }: { $cause }
 broken-file-advice = The designer will not change this file. Mend it in a text editor, and it opens here by itself.
+output-none = Nothing can be compiled. Problems says why.
 output-not-text = This file is not text.
 
 ## Files

@@ -473,6 +473,7 @@ source-draft-finish = Seguir escribiendo
 source-draft-discard = Descartar lo inacabado
 broken-file = { $file }, línea { $line }, columna { $column }: { $cause }
 broken-file-advice = El diseñador no cambiará este archivo. Corrígelo en un editor de texto y se abrirá aquí solo.
+output-none = No se puede compilar nada. El panel Problemas dice por qué.
 output-not-text = Este archivo no es de texto.
 
 ## Files
