@@ -67,35 +67,44 @@ impl Binding {
 
     /// A row with no value is left out, and a column that the list lacks is empty.
     pub(crate) fn read(&mut self, list: &List) {
+        let value_column = if self.value_property.is_empty() { Some(0) } else { list.column(&self.value_property) };
+        let runs = format_runs(&self.display).map(|(text, name)| (text, name.and_then(|name| list.column(name))));
+        let runs: Vec<_> = runs.collect();
+        let filter_column = self.filter.as_ref().and_then(|(name, _)| list.column(name));
+        let copied_columns: Vec<_> = self.copies.iter().map(|(name, _)| list.column(name)).collect();
         let record = |row: &Vec<String>| {
-            let cell = |name: &str| list.column(name).and_then(|index| row.get(index)).cloned().unwrap_or_default();
-            let value = if self.value_property.is_empty() { row.first()?.clone() } else { cell(&self.value_property) };
-            let runs =
-                format_runs(&self.display).map(|(text, name)| text.to_owned() + &name.map_or_else(String::new, cell));
-            let label = runs.collect::<String>().split_ascii_whitespace().collect::<Vec<_>>().join(" ");
-            (!value.is_empty()).then(|| Record {
-                label: if label.is_empty() { value.clone() } else { label },
-                value,
-                filter: self.filter.as_ref().map(|(name, _)| cell(name)).unwrap_or_default(),
-                copied: self.copies.iter().map(|(name, _)| cell(name)).collect(),
+            let cell = |column: Option<usize>| column.and_then(|index| row.get(index)).map_or("", String::as_str);
+            let value = Some(cell(value_column)).filter(|value| !value.is_empty())?;
+            let label = with_single_spaces(runs.iter().flat_map(|&(text, column)| [text, cell(column)]).collect());
+            Some(Record {
+                label: if label.is_empty() { value.to_owned() } else { label },
+                value: value.to_owned(),
+                filter: cell(filter_column).to_owned(),
+                copied: copied_columns.iter().map(|&column| cell(column).to_owned()).collect(),
             })
         };
         let mut records: Vec<_> = list.rows.iter().filter_map(record).collect();
         // A combo's option is known by its label, so no two may share one.
-        let mut values = HashMap::<_, HashSet<_>>::new();
-        for record in records.iter().filter(|_| self.is_combo) {
-            values.entry(record.label.clone()).or_default().insert(record.value.clone());
-        }
-        for record in records.iter_mut().filter(|record| values.get(&record.label).is_some_and(|all| all.len() > 1)) {
-            record.label += &format!(" ({})", record.value);
+        if self.is_combo {
+            let mut values = HashMap::with_capacity(records.len());
+            let clashing = records.iter().filter(|own| *values.entry(&own.label).or_insert(&own.value) != &own.value);
+            let shared: HashSet<_> = clashing.map(|record| record.label.clone()).collect();
+            for record in records.iter_mut().filter(|record| shared.contains(&record.label)) {
+                record.label += &format!(" ({})", record.value);
+            }
         }
         self.records = records.into();
     }
 }
 
+fn with_single_spaces(text: String) -> String {
+    let is_tidy = text.split(' ').all(|word| !word.is_empty() && !word.contains(|c: char| c.is_ascii_whitespace()));
+    if is_tidy { text } else { text.split_ascii_whitespace().collect::<Vec<_>>().join(" ") }
+}
+
 /// A choice for the first of the records with each value.
 pub(crate) fn choices_of<'a>(records: impl Iterator<Item = &'a Record>) -> impl Iterator<Item = Choice> {
-    let mut seen = HashSet::new();
+    let mut seen = HashSet::with_capacity(records.size_hint().0);
     let distinct = records.filter(move |record| seen.insert(&record.value));
     distinct.map(|record| choice(record.value.clone(), record.label.as_str().into()))
 }

@@ -52,8 +52,8 @@ fn suggestions(session: &Session, binding: &Binding) -> Vec<(String, String, Str
             .collect(),
         Type::ListRef => session.project.list_names().iter().map(|name| itself(name, "")).collect(),
         Type::ListProperty => {
-            let list =
-                list_name(session, binding).and_then(|name| session.project.list(&name)?.ok()).unwrap_or_default();
+            let list = list_name(session, binding).and_then(|name| session.project.list_ref(&name)?.ok());
+            let Some(list) = list else { return Vec::new() };
             let example = |column: usize| list.rows.first().map_or("", |row| &row[column]);
             list.columns.iter().enumerate().map(|(column, name)| itself(name, example(column))).collect()
         }
