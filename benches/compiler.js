@@ -1,7 +1,7 @@
 // The CPU time of `jbml compile` beside Qt's `uic`, and how time and memory grow with a project.
 // docs/performance.md has the command and the results.
 //
-//   node benches/compiler.js [--only uic,parallel,growth] [--runs 7]
+//   node benches/compiler.js [--only uic,parallel,growth] [--runs 9]
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -11,7 +11,7 @@ import { pages, projects, qtForm, write } from './workloads.js';
 
 const { values: options } = parseArgs({ options: {
   only: { type: 'string', default: 'uic,parallel,growth' },
-  runs: { type: 'string', default: '7' },
+  runs: { type: 'string', default: '9' },
 } });
 const JBML = resolve(process.env.JBML ?? 'target/release/jbml');
 const UIC = process.env.UIC ?? '/usr/lib/qt5/bin/uic';
@@ -23,7 +23,7 @@ process.on('exit', () => rmSync(scratch, { recursive: true }));
 const OUT = join(scratch, 'out');
 
 /** @typedef {() => string[]} Command Gets things ready for one run, and gives its words. */
-/** @typedef {{ cpu: number, wall: number, mebibytes: number }} Cost Times are in milliseconds. */
+/** @typedef {{ cpu: number[], wall: number[], mebibytes: number }} Cost The times of each run, in milliseconds. */
 
 /** @param {string[]} words @returns {Command} */
 const fresh = (...words) => () => {
@@ -40,6 +40,8 @@ function lastLine([program, ...rest]) {
 
 /** @param {number[]} values */
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+/** A shared machine changes speed between runs, so each is compared with its own partner. @param {number[]} parts @param {number[]} wholes */
+const ratio = (parts, wholes) => median(parts.map((part, run) => part / wholes[run]));
 
 /** Runs the commands in turn, so that noise hits them alike. @param {Command[]} commands @returns {Cost[]} */
 function measure(commands) {
@@ -49,8 +51,8 @@ function measure(commands) {
   const runs = Array.from({ length: Number(options.runs) }, () =>
     commands.map((command) => lastLine(['bash', '-c', timed, '-', ...command()]).split(' ').map((own) => 1000 * Number(own))));
   return peaks.map((mebibytes, at) => ({
-    cpu: median(runs.map((run) => run[at][0] + run[at][1])),
-    wall: median(runs.map((run) => run[at][2])),
+    cpu: runs.map((run) => run[at][0] + run[at][1]),
+    wall: runs.map((run) => run[at][2]),
     mebibytes,
   }));
 }
@@ -67,15 +69,18 @@ function besideUic() {
   for (const count of [1000, 5000]) {
     const form = join(write(scratch, { 'form.ui': qtForm(count) }), 'form.ui');
     const [ours, theirs] = measure([compile(project('controls', count)), fresh(UIC, form, '-o', OUT)]);
-    row(count, ours.cpu, theirs.cpu, (ours.cpu / theirs.cpu).toFixed(2));
+    row(count, median(ours.cpu), median(theirs.cpu), ratio(ours.cpu, theirs.cpu).toFixed(2));
   }
 }
 
 function parallel() {
   const command = compile(project('forms', 1000));
-  const [all, one] = measure([command, () => ['taskset', '-c', '0', ...command()]]);
+  const words = command();
   row('1,000 forms', 'Wall ms on all cores', 'on one', 'Speed-up');
-  row('compile', all.wall, one.wall, (one.wall / all.wall).toFixed(2));
+  for (const [name, own] of Object.entries({ 'Into an empty folder': command, 'Again, unchanged': () => words })) {
+    const [all, one] = measure([own, () => ['taskset', '-c', '0', ...own()]]);
+    row(name, median(all.wall), median(one.wall), ratio(one.wall, all.wall).toFixed(2));
+  }
 }
 
 function growth() {
@@ -97,7 +102,7 @@ function growth() {
   for (const [name, count] of Object.entries(SIZES)) {
     for (const [job, command] of Object.entries(jobs).filter(([job]) => job !== 'import' || name in pages)) {
       const [small, large] = measure([command(name, count), command(name, 10 * count)]);
-      row(`${count} ${name}`, job, small.cpu, large.cpu, (large.cpu / small.cpu).toFixed(1),
+      row(`${count} ${name}`, job, median(small.cpu), median(large.cpu), ratio(large.cpu, small.cpu).toFixed(1),
         small.mebibytes, large.mebibytes, (large.mebibytes / small.mebibytes).toFixed(1));
     }
   }

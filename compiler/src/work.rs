@@ -4,7 +4,6 @@ use std::sync::{Mutex, PoisonError};
 
 use jbml_i18n::t;
 use jbml_model::parallel;
-pub use jbml_model::parallel::STACK_BYTES;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stage {

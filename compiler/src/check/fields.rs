@@ -1,7 +1,6 @@
 //! Controls that are valid JBML, but would not do what their author expects.
 
-use std::collections::{HashMap, HashSet};
-
+use foldhash::{HashMap, HashSet};
 use jbml_i18n::t;
 use jbml_model::catalog::Kind;
 use jbml_model::catalog::properties::{
@@ -19,7 +18,7 @@ use super::report::{Note, Report, Spot, called};
 pub(super) fn check(report: &mut Report, form_at: Address, form: Element) {
     let is_get = form.get(METHOD) == "get";
     // A column is submitted under its table's name, so each data table is a scope of its own.
-    let mut names = HashMap::new();
+    let mut names = HashMap::default();
     for (element, kind) in form.subtree().filter_map(|element| Some((element, element.kind()?))) {
         let at = form_at.to(element.id());
         if (kind.is_input() && element.flag(SUBMITTED)) || kind == Kind::DataTable {
@@ -73,7 +72,7 @@ fn shared_name(report: &mut Report, at: Address, element: Element, first: Elemen
 }
 
 fn options(report: &mut Report, at: Address, control: Element) {
-    let (mut values, mut seen, mut has_look_ups) = (Vec::new(), HashSet::new(), false);
+    let (mut values, mut seen, mut has_look_ups) = (Vec::new(), HashSet::default(), false);
     for option in control.subtree().filter(|element| element.is(Kind::Option)) {
         let label = || if option.has(LABEL) { option.written(LABEL).into_owned() } else { option.text() };
         let value = option.attribute(VALUE.key).map_or_else(label, String::from);

@@ -1,8 +1,8 @@
 //! Ids, and whatever names something else: a control, an image, the stylesheet or a bundle entry.
 
 use std::borrow::Cow;
-use std::collections::HashMap;
 
+use foldhash::HashMap;
 use jbml_assets::images;
 use jbml_i18n::bundles::Bundles;
 use jbml_i18n::t;

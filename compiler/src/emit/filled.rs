@@ -7,7 +7,7 @@ use jbml_model::catalog::Kind;
 use jbml_model::project::Project;
 
 use super::form::{self, Writer};
-use super::markup::{Markup, url_path, with_gaps};
+use super::markup::{Markup, url_path};
 use super::{RUNTIME, STYLES, head, own_styles};
 use crate::logic::Facet;
 use crate::plan::{Control, Field, Plan, Text};
@@ -57,7 +57,7 @@ pub fn filled_page(project: &Project, state: &FormState, errors: &[FieldError], 
     if !rendered.has_main_heading {
         page.raw(r#"<h1 class="jb-unseen">"#).text(plan.heading()).raw("</h1>");
     }
-    page.raw(&with_gaps(&rendered.html, state.arguments(), &options.assets)).raw("</main>");
+    page.form(&rendered.html, state.arguments(), &options.assets).raw("</main>");
     // A `<` is only ever inside a string of the logic.
     let logic = rendered.logic.replace("</", "<\\/").replace("<!--", "\\x3c!--");
     page.open("script").attr("nonce", &options.nonce).end().raw(&logic).raw(OWN_SCRIPT).close("script");

@@ -1,8 +1,9 @@
 //! One form's markup and stylesheet.
 
 use std::cell::LazyCell;
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet};
 
+use foldhash::HashMap;
 use jbml_assets::color::Rgb;
 use jbml_assets::theme::{Metrics, Scheme};
 use jbml_model::catalog::Kind;
@@ -16,6 +17,9 @@ use crate::layout::captions;
 use crate::logic::{Program, script};
 use crate::plan::{Backdrop, Control, Detail, FORM_MARGIN, ImageFit, Method, Plan, UpdateOrder};
 use crate::state::LOCAL_NUMBERS;
+
+/// Room for the markup is made once, since growing it would copy megabytes.
+const USUAL_CONTROL_BYTES: usize = 256;
 
 pub struct Rendered {
     /// With gaps, as `markup` describes them.
@@ -60,10 +64,10 @@ pub(super) fn render_filled<'a>(plan: &'a Plan, filling: Option<Filling<'a>>) ->
         plan,
         program: Program::of(plan),
         bindings: Vec::new(),
-        binding_numbers: HashMap::new(),
+        binding_numbers: HashMap::default(),
         update_order: plan.update_order(),
         metrics: plan.theme.metrics(),
-        html: Markup::default(),
+        html: Markup::with_capacity(controls.len() * USUAL_CONTROL_BYTES),
         sheet: Sheet::new(plan),
         features: BTreeSet::new(),
         images: BTreeSet::new(),
@@ -99,7 +103,7 @@ pub(super) fn render_filled<'a>(plan: &'a Plan, filling: Option<Filling<'a>>) ->
         // The runtime takes this out, and submits canonical numbers.
         form.open("input").attr("type", "hidden").attr("name", LOCAL_NUMBERS).attr("value", &plan.locale).end();
     }
-    form.raw(&writer.html.finish());
+    let mut form = form.followed_by(writer.html);
     for (name, value) in filling.iter().flat_map(|filling| &filling.options.hidden_fields) {
         form.open("input").attr("type", "hidden").attr("name", name).attr("value", value);
         form.flag("data-jb-server", true).end();

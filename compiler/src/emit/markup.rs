@@ -115,6 +115,31 @@ impl Content for FromRoot<'_> {
 pub struct Markup(String);
 
 impl Markup {
+    pub fn with_capacity(bytes: usize) -> Self {
+        Self(String::with_capacity(bytes))
+    }
+
+    /// For a short start and a long rest, whose room is kept.
+    pub fn followed_by(self, mut rest: Self) -> Self {
+        rest.0.insert_str(0, &self.0);
+        rest
+    }
+
+    /// Adds a form's markup, for a page that holds that form alone. `root` is the address of ROOT.
+    pub fn form(&mut self, html: &str, arguments: &[String], root: &str) -> &mut Self {
+        self.0.reserve(html.len());
+        for (part, is_gap) in html.split(GAP).zip([false, true].into_iter().cycle()) {
+            let argument = || arguments.get(part.parse::<usize>().ok()?.checked_sub(1)?);
+            match is_gap.then(|| part.split_once(OTHERWISE)).flatten() {
+                _ if !is_gap => self.raw(part),
+                Some((_, otherwise)) => self.raw(otherwise),
+                None if part == "r" => self.text(root),
+                None => self.text(argument().map_or("", String::as_str)),
+            };
+        }
+        self
+    }
+
     pub fn raw(&mut self, html: &str) -> &mut Self {
         self.0.push_str(html);
         self
@@ -173,21 +198,6 @@ impl Markup {
     pub fn finish(self) -> String {
         self.0
     }
-}
-
-/// The markup for a page that holds this form alone. `root` is the address of ROOT.
-pub fn with_gaps(html: &str, arguments: &[String], root: &str) -> String {
-    let mut filled = String::with_capacity(html.len());
-    for (part, is_gap) in html.split(GAP).zip([false, true].into_iter().cycle()) {
-        let argument = || arguments.get(part.parse::<usize>().ok()?.checked_sub(1)?);
-        match is_gap.then(|| part.split_once(OTHERWISE)).flatten() {
-            _ if !is_gap => filled.push_str(part),
-            Some((_, otherwise)) => filled.push_str(otherwise),
-            None if part == "r" => root.write_to(&mut filled),
-            None => argument().into_iter().for_each(|text| text.write_to(&mut filled)),
-        }
-    }
-    filled
 }
 
 pub fn has_variants(html: &str) -> bool {

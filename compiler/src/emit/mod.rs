@@ -118,7 +118,10 @@ fn form_files(project: &Project, plan: &Plan, form: Rendered, stem: &str, own_st
     let logic = (!form.logic.is_empty()).then(|| format!("jackbe/forms/{stem}.js"));
     let mut files = vec![in_root(format!("{stem}.html"), text(page(plan, &form, sheets, logic.as_deref())))];
     files.extend(logic.map(|path| in_root(path, text(form.logic.clone()))));
-    let definition = [&form.logic, "JBML._define(", &ascii_json(stem), ",", &ascii_json(&form.html), ");\n"].concat();
+    let mut definition = ascii_json(&form.html);
+    drop(form.html);
+    definition.insert_str(0, &format!("{}JBML._define({},", form.logic, ascii_json(stem)));
+    definition.push_str(");\n");
     files.push(OutputFile { place: Place::Jf, path: format!("{stem}_1.js"), bytes: text(definition) });
     files.push(in_root(styles, text(form.css)));
     let images = form.images.into_iter().filter_map(|id| project.file(id));
@@ -182,7 +185,7 @@ fn page(plan: &Plan, form: &Rendered, sheets: impl Iterator<Item = String>, logi
     if !form.has_main_heading {
         page.raw(r#"<h1 class="jb-unseen">"#).text(plan.heading()).raw("</h1>");
     }
-    page.raw(&markup::with_gaps(&form.html, &[], "")).raw("</main></body></html>\n");
+    page.form(&form.html, &[], "").raw("</main></body></html>\n");
     page.finish()
 }
 

@@ -1,7 +1,8 @@
 //! One form's stylesheet. A strict CSP allows no inline style, so each distinct set of declarations becomes a class.
 
-use std::collections::HashMap;
 use std::fmt::Write;
+
+use foldhash::HashMap;
 
 use crate::plan::Plan;
 
@@ -28,7 +29,7 @@ impl Sheet {
         let hash = name.fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193));
         Self {
             scope: format!("jb{hash:x}"),
-            classes: HashMap::new(),
+            classes: HashMap::default(),
             key: String::new(),
             always: String::new(),
             as_drawn: String::new(),

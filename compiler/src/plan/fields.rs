@@ -115,8 +115,8 @@ impl Resolver<'_> {
     }
 
     pub fn field(&self, element: Element, kind: Kind) -> Field {
-        let own = |key: &str| kind.property(key);
-        let read = |key: &str| own(key).map(|property| element.get(property).into_owned()).unwrap_or_default();
+        let read =
+            |key: &str| kind.property(key).map(|property| element.get(property).into_owned()).unwrap_or_default();
         let written =
             |property: &'static Property| if element.has(property) { read(property.key) } else { String::new() };
         let text = |property| {

@@ -1,9 +1,9 @@
 //! Walks a form's elements and builds its Plan.
 
 use std::cell::Cell;
-use std::collections::HashSet;
 use std::sync::Arc;
 
+use foldhash::HashSet;
 use jbml_assets::color::Rgb;
 use jbml_assets::images;
 use jbml_assets::theme::{Metrics, Theme};
@@ -142,7 +142,7 @@ impl<'a> Resolver<'a> {
                 key_prefix: String::new(),
                 name_prefix: String::new(),
             },
-            keys: HashSet::new(),
+            keys: HashSet::default(),
             connections: Vec::new(),
             growth: Cell::default(),
             controls: 0,

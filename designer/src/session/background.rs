@@ -2,8 +2,8 @@
 
 use std::sync::mpsc::{Receiver, TryRecvError, channel};
 
-use jbml_compiler::work::STACK_BYTES;
 use jbml_i18n::messages;
+use jbml_model::parallel::STACK_BYTES;
 
 /// One piece of work. The window is woken when it is done.
 pub struct Task<T>(Receiver<T>);

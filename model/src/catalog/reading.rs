@@ -1,7 +1,8 @@
 //! The typed view of an element: its kind, and its properties as the palette shows them.
 
 use std::borrow::Cow;
-use std::collections::HashMap;
+
+use foldhash::HashMap;
 
 use super::properties::{CALENDAR_KIND, LIST, REQUIRED, SELECTOR, TOTAL, UPDATE_ORDER};
 use super::values::{flag, pixels, whole};
@@ -81,7 +82,7 @@ impl<'a> Element<'a> {
 
     /// The first element with each id, at or below this one. References mean that one.
     pub fn by_id(self) -> HashMap<Cow<'a, str>, Self> {
-        let mut ids = HashMap::new();
+        let mut ids = HashMap::default();
         for (id, element) in self.subtree().filter_map(|element| Some((element.trimmed("id")?, element))) {
             ids.entry(id).or_insert(element);
         }

@@ -19,7 +19,7 @@ mod translations;
 use std::process::ExitCode;
 
 use arguments::{Command, Line};
-use jbml_compiler::work::STACK_BYTES;
+use jbml_model::parallel::STACK_BYTES;
 use terminal::Stopped;
 
 /// A large form is mostly small allocations and fresh pages, on which the system's allocator spends a third of the time.
