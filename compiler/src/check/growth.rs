@@ -4,13 +4,13 @@ use jbml_i18n::bundles::Bundles;
 use jbml_i18n::t;
 use jbml_model::catalog::Kind;
 use jbml_model::catalog::properties::LIST;
+use jbml_model::parallel;
 use jbml_model::project::Form;
 use jbml_model::xml::Element;
 
 use super::Level::Fatal;
 use super::report::{Note, Report, Spot};
 use crate::plan::{Amount, Growth, plan};
-use crate::work::{self, Stage};
 
 const MAX_OF_ALL: Amount = Amount::MAX.times(10);
 /// How many forms are measured side by side before the sum is looked at.
@@ -28,7 +28,7 @@ pub(super) fn check<'a>(report: &mut Report, forms: impl Iterator<Item = &'a For
         forms.filter(|form| project.element(form.address).is_some_and(|own| own.subtree().any(may_grow))).collect();
     let measure =
         |form: &&Form| plan(project, bundles, form, &project.locale()).map(|plan| plan.growth).unwrap_or_default();
-    let growths = forms.chunks(BATCH).flat_map(|batch| work::for_each(batch, (Stage::Checking, &|_| {}), measure));
+    let growths = forms.chunks(BATCH).flat_map(|batch| parallel::map(batch, 2, measure));
     forms.iter().zip(growths).all(|(form, growth)| {
         sum = sum.plus(growth.amount);
         if !is_within_limit(report, form, growth) {

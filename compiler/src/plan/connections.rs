@@ -44,7 +44,7 @@ impl Resolver<'_> {
             let action = Action::named(&element.get(SLOT)).filter(|action| to.slots().contains(action))?;
             let name = match action {
                 Action::OpenForm => self.project.form_named(&element.get(SUBFORM))?.name,
-                Action::Call => Some(element.get(HANDLER).trim().to_owned()).filter(|name| !name.is_empty())?,
+                Action::Call => element.trimmed(HANDLER.key)?.into_owned(),
                 _ => String::new(),
             };
             Some(Connection {

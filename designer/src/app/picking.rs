@@ -224,9 +224,9 @@ impl App {
             }
             workbench => {
                 let project = workbench.as_ref().map(|workbench| &workbench.session.project);
-                let own = project.and_then(|project| {
-                    project.files().find(|file| Some(project.disk_path(&file.path)) == canonical(path).ok())
-                });
+                let own = project
+                    .zip(canonical(path).ok())
+                    .and_then(|(project, real)| project.files().find(|file| project.disk_path(&file.path) == real));
                 match own {
                     Some(file) => Action::OpenTab(crate::session::Tab { file: file.id, form: 0 }),
                     None => Action::Leave(Leave::Open(path.to_owned())),

@@ -98,8 +98,7 @@ fn search(session: &Session, query: &str) -> Vec<Hit> {
                     continue;
                 };
                 let (kind, name) = (element.kind(), element.control_id().unwrap_or_else(|| element.name().to_owned()));
-                let owner = kind
-                    .and_then(|kind| kind.attributes().find(|(own, ..)| own.eq_ignore_ascii_case(attribute.name())));
+                let owner = kind.and_then(|kind| kind.attribute(attribute.name()));
                 let text = t!("find-hit", name = name, attribute = attribute.name(), value = found.replace('\n', " "));
                 hits.push(Hit {
                     address: form.address.to(element.id()),

@@ -23,7 +23,7 @@ pub(super) fn is_tie(element: &Element) -> bool {
 
 /// The ids of the controls that a connection or a copy cannot do without.
 fn ends(tie: Element<'_>) -> impl Iterator<Item = String> {
-    [FROM, TO, SOURCE].into_iter().map(move |end| tie.written(end).trim().to_owned()).filter(|id| !id.is_empty())
+    [FROM, TO, SOURCE].into_iter().filter_map(move |end| tie.trimmed(end.key)).map(String::from)
 }
 
 fn ids_in<'a>(elements: impl IntoIterator<Item = Element<'a>>) -> HashSet<String> {
