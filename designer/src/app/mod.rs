@@ -173,7 +173,8 @@ impl eframe::App for App {
             Some(workbench) => workbench.show(ui, &self.preferences, &mut actions),
             None => self.start.show(ui, &self.preferences, &mut actions),
         }
-        let raised = 38.0 + self.workbench.as_ref().map_or(0.0, |workbench| workbench.dock_height);
+        let raised = 38.0
+            + self.workbench.as_ref().map_or(0.0, |workbench| workbench.dock_height + workbench.canvas.hint_height());
         if !self.notice.as_mut().is_some_and(|notice| notice.show(ui, raised)) {
             self.notice = None;
         }

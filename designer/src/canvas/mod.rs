@@ -91,6 +91,11 @@ impl Canvas {
         self.viewports.get(&session.current).map_or(1.0, |viewport| viewport.zoom)
     }
 
+    /// The room that a tool's hint takes under the canvas.
+    pub fn hint_height(&self) -> f32 {
+        if self.tool == Tool::Select { 0.0 } else { widgets::BANNER_HEIGHT }
+    }
+
     pub fn is_dragging(&self) -> bool {
         self.gesture.is_some()
     }

@@ -184,3 +184,11 @@ fn a_refused_value_is_not_dropped_in_silence_when_the_selection_moves_on() {
     d.select(&["b"]);
     assert!(d.shows("was not taken") && d.text() == form_text(THREE));
 }
+
+#[test]
+fn a_notice_stands_clear_of_a_tools_hint() {
+    let mut d = Driver::with(THREE);
+    d.press(CTRL, Key::S);
+    d.key(Key::F4);
+    assert!(d.node("Dismiss").rect().bottom() < d.node("Done").rect().top() - 10.0);
+}

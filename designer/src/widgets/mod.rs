@@ -116,10 +116,13 @@ pub fn card(ui: &Ui) -> Frame {
         .inner_margin(10)
 }
 
+const BANNER_MARGIN: i8 = 5;
+pub const BANNER_HEIGHT: f32 = look::CONTROL + 2.0 * BANNER_MARGIN as f32;
+
 /// A strip across the top of a view that says something about all of it.
 pub fn banner(ui: &mut Ui, icon: Icon, tint: Color32, text: &str, buttons: impl FnOnce(&mut Ui)) {
     let fill = tokens(ui).panel.lerp_to_gamma(tint, 0.12);
-    Frame::NONE.fill(fill).inner_margin(egui::Margin::symmetric(12, 5)).show(ui, |ui| {
+    Frame::NONE.fill(fill).inner_margin(egui::Margin::symmetric(12, BANNER_MARGIN)).show(ui, |ui| {
         let size = vec2(ui.available_width(), look::CONTROL);
         ui.allocate_ui_with_layout(size, egui::Layout::right_to_left(egui::Align::Center), |ui| {
             buttons(ui);
